@@ -49,10 +49,15 @@ it('imports both ends of a federation, which then sign a user in and out', async
   expect(imported.stdout).toMatch(/Unfinished, inactive\.\n.*Export the certificate lost/s);
   const secret = crypto.randomUUID();
   const env = { BACK_CHANNEL_TO_HOTEL: secret, BACK_CHANNEL_FROM_AIRLINE: secret };
-  expect(await adminCli(['apply', '-f', 'imported.yaml'], { cwd, env })).toMatchObject({ code: 0 });
+  expect(await adminCli(['apply', '-f', 'imported.yaml'], { cwd, env })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`"Staff-Directory" is not among the site's directories`),
+  });
 
-  // What the report leaves to a person: the keys and the users.
-  const resources = parseAllDocuments(readFileSync(join(cwd, 'imported.yaml'), 'utf8')).map((each) => each.toJS());
+  // What the report leaves to a person: the directory, the keys and the users.
+  const input = readFileSync(join(cwd, 'imported.yaml'), 'utf8').replaceAll('Staff-Directory', 'built-in');
+  expect(await adminCli(['apply', '-f', '-'], { cwd, env, input })).toMatchObject({ code: 0 });
+  const resources = parseAllDocuments(input).map((each) => each.toJS());
   const [hotel, airline] = await Promise.all(resources.slice(0, 2).map((resource) => siteFrom(resource)));
   for (const [site, { privateKey, certificate }, use] of [
     [airline, partnerKey, 'signing'],

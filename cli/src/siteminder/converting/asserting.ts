@@ -15,7 +15,9 @@ import { usersOf } from './users.js';
 export function convertAsserting(draft: Draft): void {
   const bindings = convertConsumers(draft);
   convertSignOn(draft);
-  draft.set('allow', usersOf(draft, 'allow'));
+  const { allow, directories } = usersOf(draft, 'allow');
+  draft.set('allow', allow);
+  draft.set('directories', directories);
   convertRestrictions(draft);
   convertAuthentication(draft);
   const { encrypted, answersQueries } = convertContent(draft);

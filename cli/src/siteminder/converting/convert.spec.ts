@@ -27,6 +27,7 @@ it('writes a FedSPPartnership as an asserting partnership, with its site', () =>
     ...{ role: 'asserting', localEntityId: 'urn:airline:idp', skewSeconds: 45, validitySeconds: 120, minimumLevel: 5 },
     ...{
       allow: 'all',
+      directories: ['Staff-Directory'],
       allowUnsolicited: true,
       sign: 'assertion',
       signatureHash: 'sha256',
@@ -60,7 +61,7 @@ it('writes a FedIdPPartnership as a relying partnership', () => {
       signingCertificates: [pem],
     },
     request: { responseBinding: 'post', nameIdFormat: 'email', sign: true },
-    identify: { mode: 'local', search: 'mail=%s', allow: 'all' },
+    identify: { mode: 'local', searchByDirectory: { 'Staff-Directory': 'mail=%s' }, allow: 'all' },
   });
 });
 
@@ -195,7 +196,8 @@ describe('users', () => {
   const PEOPLE = {
     ada: { dn: 'uid=ada,ou=Pilots,o=airline', attributes: { groupDns: [CREW], rank: ['captain'] } },
     bob: { dn: 'uid=bob, ou=cabin, o=airline', attributes: { groupDns: [CREW] } },
-    eve: { dn: 'uid=eve,ou=expilots,o=airline', attributes: {}, directory: 'Agency' },
+    cy: { dn: 'uid=cy,ou=ground,o=airline', attributes: {} },
+    eve: { dn: 'uid=eve,ou=expilots,o=airline', attributes: { rank: ['captain'] }, directory: 'Agency' },
   };
   /** Without a session, as for an attribute query. */
   const admitted = (partnership) =>
@@ -209,14 +211,15 @@ describe('users', () => {
     [[users('groupOfNames', CREW)], ['ada', 'bob']],
     [[users('organizationalUnit', 'OU=pilots, O=airline')], ['ada']],
     [
-      [users('Search Users', '(rank=captain)'), users('inetOrgPerson', 'uid=eve,ou=expilots,o=airline')],
-      ['ada', 'eve'],
+      [users('Search Users', '(rank=captain)'), users('inetOrgPerson', 'uid=cy,ou=ground,o=airline')],
+      ['ada', 'cy'],
     ],
+    [[users('ALL', 'all')], ['ada', 'bob', 'cy']],
     [
       [users('ALL', 'all'), users('person', 'uid=bob,ou=cabin,o=airline', { Exclude: true })],
-      ['ada', 'eve'],
+      ['ada', 'cy'],
     ],
-    [[users('ALL', 'all'), users('group', CREW, { Exclude: true })], ['eve']],
+    [[users('ALL', 'all'), users('group', CREW, { Exclude: true })], ['cy']],
     [[users('group', CREW, { Exclude: true })], []],
   ])('%j lets in %j', (rules, expected) => {
     expect(admitted(importedWith('asserting', { [RULES]: rules }).partnership)).toEqual(expected);
@@ -229,11 +232,16 @@ describe('users', () => {
       [RULES]: [users('ALL', 'all', agency)],
     });
     const { resources } = imported([partnerships.asserting, other, entities, certificates]);
-    expect(resources.slice(1).map(admitted)).toEqual([['ada', 'bob'], ['eve']]);
+    expect(resources.slice(1).map(admitted)).toEqual([['ada', 'bob', 'cy'], ['eve']]);
   });
 
   it.each(['asserting', 'relying'])('holds a rule that would spread to another directory, %s', (role) => {
     const rules = [users('ALL', 'all'), users('group', CREW, agency)];
+    expect(importedWith(role, { [RULES]: rules }).partnership.active).toBe(false);
+  });
+
+  it.each(['asserting', 'relying'])('holds all users of a directory that is not named, %s', (role) => {
+    const rules = [users('ALL', 'all', { UserDirectory: undefined })];
     expect(importedWith(role, { [RULES]: rules }).partnership.active).toBe(false);
   });
 });

@@ -9,9 +9,9 @@ export function convertIdentification(draft: Draft): void {
   const section = draft.at('UserIdentification');
   const mapping = section.get('UserMapping');
   draft.set('identify.mode', 'local');
-  const found = [convertIdentifier(draft, mapping), convertSearch(draft, mapping)].every(Boolean);
-  const allowed = usersOf(draft, 'identify.allow');
-  draft.set('identify.allow', found ? allowed : NOBODY);
+  const { allow, directories } = usersOf(draft, 'identify.allow');
+  const found = [convertIdentifier(draft, mapping), convertSearch(draft, mapping, directories)].every(Boolean);
+  draft.set('identify.allow', found ? allow : NOBODY);
 
   const written = section.get('NameIDPolicyFormat');
   const format = nameIdFormatOf(written);
@@ -58,7 +58,7 @@ function convertIdentifier(draft: Draft, mapping: Field): boolean {
   return true;
 }
 
-function convertSearch(draft: Draft, mapping: Field): boolean {
+function convertSearch(draft: Draft, mapping: Field, directories: string[] | undefined): boolean {
   const lookup = mapping.get('LookupType');
   const specifications = mapping.matching(/SearchSpec$/i).filter(({ isSet }) => isSet);
   const [first] = specifications;
@@ -70,6 +70,9 @@ function convertSearch(draft: Draft, mapping: Field): boolean {
     for (const field of [lookup, ...specifications]) field.hold(what);
     return false;
   }
-  for (const field of [lookup, ...specifications]) draft.carry(field, 'identify.search', first?.text);
+  const [path, search] = directories
+    ? ['identify.searchByDirectory', Object.fromEntries(directories.map((name) => [name, first?.text]))]
+    : ['identify.search', first?.text];
+  for (const field of [lookup, ...specifications]) draft.carry(field, path, search);
   return true;
 }

@@ -31,13 +31,19 @@ export function noteDirectories(draft: Draft): void {
     if (listed.length > 0 && !listed.includes(reference)) reference.skip('The site lists its directories once.');
     else
       reference.needsPerson(
-        `Describe ${name} as a Directory named ${resourceName(name)}, and list it in the site's directories: docs/directories.md. Users of any directory that the site lists besides the imported ones count too.`,
+        `Describe ${name} as a Directory named ${resourceName(name)}, and list it in the site's directories: docs/directories.md. An apply is refused until the site lists each directory that a partnership names.`,
       );
   }
 }
 
-/** The users of the partnership's policy, as `allow` or `identify.allow`. */
-export function usersOf(draft: Draft, where: string): unknown {
+interface Users {
+  allow: unknown;
+  /** The only directories whose users count, where `allow` would not keep to them by itself. */
+  directories?: string[];
+}
+
+/** The users of the partnership's policy, for `allow` or `identify.allow`. */
+export function usersOf(draft: Draft, where: string): Users {
   const rules = entriesOf(draft).flatMap((entry) => ruleOf(entry, where));
   const included = rules.filter(({ excludes }) => !excludes);
   const excluded = rules.filter(({ excludes }) => excludes);
@@ -45,13 +51,13 @@ export function usersOf(draft: Draft, where: string): unknown {
     const list = draft.at('Policy.SmUserPolicies');
     if (rules.length === list.items.length)
       list.hold(`This lets nobody in, and so does ${where}. Say who may sign on.`);
-    return NOBODY;
+    return { allow: NOBODY };
   }
 
-  keepToDirectories(draft, included, where);
+  const directories = directoriesOf(draft, included, where);
   const everyone = included.some(({ kind }) => kind === 'all');
-  if (excluded.length === 0) return everyone ? 'all' : selection(included);
-  return { ...(everyone ? { all: true } : selection(included)), except: selection(excluded) };
+  if (excluded.length === 0) return { allow: everyone ? 'all' : selection(included), directories };
+  return { allow: { ...(everyone ? { all: true } : selection(included)), except: selection(excluded) }, directories };
 }
 
 function ruleOf(field: Field, where: string): Rule[] {
@@ -86,22 +92,22 @@ function selectorOf(kind: string, path: string): Selector | undefined {
 }
 
 /** SiteMinder's rules are each for one directory, and Entente's for all of the site's. A DN is in one anyway. */
-function keepToDirectories(draft: Draft, included: Rule[], where: string): void {
-  const { site, role } = draft.from;
+function directoriesOf(draft: Draft, included: Rule[], where: string): string[] | undefined {
   const loose = included.filter(({ kind }) => kind === 'all' || kind === 'filters');
-  if (loose.length === 0 || site.directories.size < 2) return;
-  const own = [...new Set(included.map(({ directory }) => directory ?? ''))];
-  const reach = role === 'asserting' ? own : [...site.directories];
+  if (loose.length === 0) return undefined;
+  const own = [...new Set(included.flatMap(({ directory }) => directory ?? []))];
   const holdsIn = (directory: string, { value }: Rule) =>
     loose.some((rule) => rule.directory === directory && (rule.kind === 'all' || rule.value === value));
-  for (const rule of loose.filter((each) => !reach.every((directory) => holdsIn(directory, each)))) {
-    const remedy =
-      role === 'asserting' ? `Test session.directory in ${where}.expression.` : 'Use identify.searchByDirectory.';
-    rule.field
-      .get('FilterPath')
-      .hold(`This is for ${rule.directory} alone, and would hold in the site's other directories too. ${remedy}`);
+  const remedy =
+    draft.from.role === 'asserting'
+      ? `Set directories, or test session.directory in ${where}.expression.`
+      : 'Say whom to find in each, in identify.searchByDirectory.';
+  for (const rule of loose) {
+    if (rule.directory !== undefined && own.every((directory) => holdsIn(directory, rule))) continue;
+    const meant = rule.directory === undefined ? 'a directory that it does not name' : `${rule.directory} alone`;
+    rule.field.get('FilterPath').hold(`This is for ${meant}, and would hold in others too. ${remedy}`);
   }
-  if (role === 'asserting' && own.length < site.directories.size) draft.set('directories', own.map(resourceName));
+  return own.length > 0 ? own.map(resourceName) : undefined;
 }
 
 function selection(selectors: Selector[]): object {
