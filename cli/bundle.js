@@ -1,8 +1,10 @@
 // Joins the compiled server and the packages that it uses into dist/bundle, from which `entente` runs. Node.js spends
 // most of a start on finding and linking files, of which a service has more than a thousand.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, normalize, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { completeLicenses } from './licenses.js';
 import { withQuickSpreads } from './quick-spreads.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -68,3 +70,6 @@ await build({
     },
   },
 });
+
+const licenses = join(outDir, 'licenses.md');
+writeFileSync(licenses, completeLicenses(readFileSync(licenses, 'utf8'), join(root, 'node_modules')));

@@ -54,7 +54,14 @@ function install({ justInstalled }) {
 }
 
 function build() {
-  const settings = ['package-lock.json', 'tsconfig.json', 'tsconfig.base.json', 'cli/quick-spreads.js', ...bundlers];
+  const settings = [
+    'package-lock.json',
+    'tsconfig.json',
+    'tsconfig.base.json',
+    'cli/quick-spreads.js',
+    'cli/licenses.js',
+    ...bundlers,
+  ];
   const state = fingerprint([...sources(), ...settings]);
   if (isCurrent(buildStamp, state)) return;
   rmSync(join(root, 'dist'), { recursive: true, force: true });
