@@ -12,6 +12,7 @@ import { describeChanges, describeSteps } from './report.js';
 import { type Found, fromFiles, fromServer } from './sources.js';
 
 export interface MigrateOptions extends Choice {
+  only?: string[];
   file?: string[];
   out?: string;
 }
@@ -39,8 +40,9 @@ export async function migrate({ file, out, ...choice }: MigrateOptions): Promise
   );
 }
 
-function chosen({ resources }: Found, { only, ...choice }: Choice): Candidate[] {
-  const names = candidatesIn(resources, choice).map(({ partnership }) => partnership.name);
+function chosen({ resources }: Found, { only, ...choice }: MigrateOptions): Candidate[] {
+  const candidates = candidatesIn(resources, choice);
+  const names = candidates.map(({ partnership }) => partnership.name);
   if (names.length === 0) {
     const where = choice.site === undefined ? '' : ` in the site ${choice.site}`;
     throw new Declined(`There is no AuthenticationScheme, and no AffiliateDomain with members${where}.`);
@@ -48,7 +50,7 @@ function chosen({ resources }: Found, { only, ...choice }: Choice): Candidate[] 
   const unknown = only?.find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw new StartupError(`No legacy object is named "${unknown}". ${suggestAmong(unknown, names)}`);
-  return candidatesIn(resources, { ...choice, only });
+  return candidates.filter(({ partnership }) => only?.includes(partnership.name) ?? true);
 }
 
 /** An earlier run's way back is never overwritten. */

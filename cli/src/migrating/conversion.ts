@@ -2,7 +2,6 @@ import { type LegacyObject, legacyObjectsIn, valueAt, type Written } from '#conf
 
 export interface Choice {
   site?: string;
-  only?: string[];
   includeInactive?: boolean;
 }
 
@@ -16,13 +15,12 @@ export interface Candidate extends LegacyObject {
 
 export const isActive = ({ active }: Written) => active !== false;
 
-export function candidatesIn(resources: Written[], { site, only, includeInactive }: Choice): Candidate[] {
+export function candidatesIn(resources: Written[], { site, includeInactive }: Choice): Candidate[] {
   const keyOf = (one: Written) => JSON.stringify([one.site, one.name]);
   const twins = new Map(resources.filter(({ kind }) => kind === 'Partnership').map((one) => [keyOf(one), one]));
   return resources
     .filter((resource) => site === undefined || resource.site === site)
     .flatMap((resource) => legacyObjectsIn(resource).map((object) => ({ ...object, resource })))
-    .filter(({ partnership }) => only?.includes(partnership.name) ?? true)
     .map((candidate) => {
       const twin = twins.get(keyOf(candidate.partnership));
       // Writing the twin of an inactive object could switch off a partnership that has taken its place.

@@ -1,8 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { UserKey } from '#contracts';
-import { Refusal } from '#protocols';
+import { randomText, Refusal } from '#protocols';
 import { Database } from '../database/database.js';
 import { digestOf } from './codes.js';
 
@@ -12,7 +11,7 @@ export class Invitations {
   constructor(private readonly database: Database) {}
 
   async issue(user: UserKey, expiresAt: number): Promise<string> {
-    const token = randomBytes(24).toString('base64url');
+    const token = randomText(24, 'base64url');
     await this.database.query(
       `INSERT INTO totp_invitations (site, user_id, digest, expires_at) VALUES ($1, $2, $3, $4)
        ON CONFLICT (site, user_id) DO UPDATE SET digest = excluded.digest, expires_at = excluded.expires_at`,

@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { PolicyServer, RequestOf } from '#contracts';
+import { randomText } from '#protocols';
 import { Database } from '../database/database.js';
 import { PersistentIdRow } from '../database/rows.js';
 
@@ -20,7 +20,7 @@ export class PersistentIds {
       const existing = await manager.findOneBy(PersistentIdRow, key);
       if (existing || !create) return existing?.value;
       // Hexadecimal, because many applications compare identifiers without regard to case.
-      const value = randomBytes(20).toString('hex');
+      const value = randomText(20, 'hex');
       await manager
         .createQueryBuilder()
         .insert()

@@ -1,8 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Counter } from 'prom-client';
 import type { NameIdStore } from '#config';
 import { type AssertingPartnership, Directories, PolicyServer, type RequestOf, type User } from '#contracts';
+import { randomText } from '#protocols';
 import { audit, Bus, partnershipLabels } from '#runtime';
 
 const created = new Counter({
@@ -22,7 +22,7 @@ export class StoredNameIds implements NameIdStore {
   async createIn(attribute: string, user: User, partnership: AssertingPartnership): Promise<string> {
     const { site, name } = partnership;
     // Hexadecimal, because directories compare without regard to case.
-    const proposed = randomBytes(20).toString('hex');
+    const proposed = randomText(20, 'hex');
     const value = await this.bus.call(Directories.ensureAttribute, {
       site,
       attribute,
