@@ -11,6 +11,8 @@ interface Options {
   lifetimeMs?: (value: unknown) => number;
   /** An answer in use is asked for again at half its lifetime, so an outage finds the other half still to run. */
   renewsEarly?: boolean;
+  /** Another key whose question has this same answer. Both then hold the one value. */
+  aliasOf?: (key: string, value: unknown) => string | undefined;
 }
 
 /** Remembers answers by key, and lets callers that ask at the same moment share one question. */
@@ -21,13 +23,15 @@ export class AnswerCache {
   private readonly asking = new Map<string, Promise<unknown>>();
   private readonly lifetimeMs: (value: unknown) => number;
   private readonly renewsEarly: boolean;
+  private readonly aliasOf: Options['aliasOf'];
 
   /** A lifetime counts from the question, so a slow answer is never kept for longer. */
-  constructor({ max, lifetimeMs = () => Infinity, renewsEarly = false }: Options) {
+  constructor({ max, lifetimeMs = () => Infinity, renewsEarly = false, aliasOf }: Options) {
     this.known = new LRUCache({ max });
     this.absent = new LRUCache({ max: 1000 });
     this.lifetimeMs = lifetimeMs;
     this.renewsEarly = renewsEarly;
+    this.aliasOf = aliasOf;
   }
 
   async get<Value>(key: string, ask: () => Promise<Value>): Promise<Value> {
@@ -81,7 +85,10 @@ export class AnswerCache {
     const lifetime = this.lifetimeMs(value);
     const renewsAt = this.renewsEarly ? askedAt + lifetime / 2 : Infinity;
     const [place, other] = value === undefined ? [this.absent, this.known] : [this.known, this.absent];
-    place.set(key, { value, expiresAt: askedAt + lifetime, renewsAt });
-    other.delete(key);
+    const answer = { value, expiresAt: askedAt + lifetime, renewsAt };
+    for (const one of [this.aliasOf?.(key, value) ?? key, key]) {
+      place.set(one, answer);
+      other.delete(one);
+    }
   }
 }

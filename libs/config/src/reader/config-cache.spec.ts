@@ -21,8 +21,9 @@ class Directory {
   }
 
   @Handles(PolicyServer.partnership)
-  async partnership({ role, name = 'dormant', entityId = `urn:${name}` }) {
-    return name === 'new' && revision === '1' ? undefined : { role, name, partner: { entityId }, answer: ++answers };
+  async partnership({ site, role, name = 'Dormant', entityId = `urn:${name}` }) {
+    if (name === 'new' && revision === '1') return undefined;
+    return { site, role, name, partner: { entityId }, attributes: [role], outgoing: {}, answer: ++answers };
   }
 
   @Handles(PolicyServer.startablePartnerships)
@@ -92,6 +93,24 @@ describe('a cached user', () => {
     await server.application.get(Bus).broadcast(UserChanged, { site: 'acme', userId: 'bob' });
     await vi.waitFor(async () => expect(await config.user('acme', 'bob')).toBeUndefined());
     expect(await config.site('acme')).toEqual({ reads: 1 });
+  });
+});
+
+describe('a cached partnership', () => {
+  it('is found by name once it was found by its partner, in that site and role alone', async () => {
+    const found = await config.partnership('north', 'relying', { protocol: 'saml2', entityId: 'urn:idp' });
+    expect(await config.partnership('north', 'relying', { name: 'DORMANT' })).toBe(found);
+    expect(await config.partnership('south', 'relying', { name: 'dormant' })).toMatchObject({ site: 'south' });
+    expect(await config.partnership('north', 'asserting', { name: 'dormant' })).toMatchObject({ role: 'asserting' });
+  });
+
+  it('shares with others the rules that are equal, and never a back channel', async () => {
+    const one = await config.partnership('east', 'relying', { name: 'one' });
+    const alike = await config.partnership('east', 'relying', { name: 'alike' });
+    const unlike = await config.partnership('east', 'asserting', { name: 'unlike' });
+    expect(alike.attributes).toBe(one.attributes);
+    expect(alike.outgoing).not.toBe(one.outgoing);
+    expect([one.attributes, unlike.attributes]).toEqual([['relying'], ['asserting']]);
   });
 });
 

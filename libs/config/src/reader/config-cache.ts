@@ -12,7 +12,9 @@ import {
 } from '#contracts';
 import { Bus, describeError, log } from '#runtime';
 import { AnswerCache } from './answer-cache.js';
+import { keyByName, keyOfCall } from './answer-keys.js';
 import { outlasts } from './feed-pages.js';
+import { withSharedParts } from './shared-parts.js';
 
 const userLifetimeMs = (user: unknown) => ((user as User | undefined)?.cacheSeconds ?? MAX_USER_CACHE_SECONDS) * 1000;
 
@@ -26,7 +28,7 @@ const keyOfUser = ({ site, id }: { site: string; id: string }) => `${site}/${id}
 @Injectable()
 export class ConfigCache implements OnApplicationBootstrap, OnApplicationShutdown {
   private readonly replica: string;
-  private readonly configuration = new AnswerCache({ max: 50_000 });
+  private readonly configuration = new AnswerCache({ max: 50_000, aliasOf: keyByName });
   private readonly users = new AnswerCache({ max: 20_000, lifetimeMs: userLifetimeMs, renewsEarly: true });
   private revision?: string;
   private timer?: NodeJS.Timeout;
@@ -43,7 +45,8 @@ export class ConfigCache implements OnApplicationBootstrap, OnApplicationShutdow
     if (this.revision === undefined) return ask();
     if (subject.name === PolicyServer.user.name)
       return this.users.get(keyOfUser(request as RequestOf<typeof PolicyServer.user>), ask);
-    return this.configuration.get(subject.name + JSON.stringify(request), ask);
+    const isPartnership = subject.name === PolicyServer.partnership.name;
+    return this.configuration.get(keyOfCall(subject, request), isPartnership ? () => ask().then(withSharedParts) : ask);
   }
 
   forgetUser({ site, userId }: UserKey): void {

@@ -1,6 +1,5 @@
 import { type FeedPage, type Partnership, PolicyServer } from '#contracts';
-
-const isAnswerTo = (key: string, { name }: { name: string }) => key.startsWith(name) && key[name.length] === '{';
+import { isAnswerTo } from './answer-keys.js';
 
 /** Tells which cached answers a page of a feed cannot have changed. Any that is not named here is asked for again. */
 export function outlasts({ members }: FeedPage): (key: string, value: unknown) => boolean {

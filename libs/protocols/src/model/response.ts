@@ -1,5 +1,4 @@
-import type { X509Certificate } from 'node:crypto';
-import type { ContentAlgorithm, KeyTransport } from '#xml';
+import type { ContentAlgorithm, KeyTransport, Pinned } from '#xml';
 import type { RefusalCode } from '../refusals/catalogue.js';
 import type { Keys } from '../tokens/format.js';
 import type { ReplyBinding } from './browser.js';
@@ -36,7 +35,7 @@ export interface OpenedToken {
   assertionSigned: boolean;
   encrypted: boolean;
   /** Absent when a TLS connection vouches for it. */
-  signer?: X509Certificate;
+  signer?: Pinned;
 }
 
 export interface VerifiedResponse extends OpenedToken {

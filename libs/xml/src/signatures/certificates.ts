@@ -46,10 +46,18 @@ export function withoutIssuers(certificates: X509Certificate[]): X509Certificate
   return certificates.filter((candidate) => !certificates.some((other) => issued(candidate, other)));
 }
 
-export function subjectOf(certificate: X509Certificate): string {
+/** What is needed of a certificate to check signatures with it, and to name it. */
+export type Pinned = Pick<X509Certificate, 'publicKey' | 'subject' | 'fingerprint256' | 'validFrom' | 'validTo'>;
+
+/** For one that is kept for long. OpenSSL holds more for the rest of a certificate than for its key. */
+export function pin({ publicKey, subject, fingerprint256, validFrom, validTo }: X509Certificate): Pinned {
+  return { publicKey, subject, fingerprint256, validFrom, validTo };
+}
+
+export function subjectOf(certificate: Pinned): string {
   return (certificate.subject as string | undefined)?.replaceAll('\n', ', ') ?? 'no subject';
 }
 
-export function describeCertificate(certificate: X509Certificate): string {
+export function describeCertificate(certificate: Pinned): string {
   return `${subjectOf(certificate)} (SHA-256 ${certificate.fingerprint256})`;
 }

@@ -1,13 +1,13 @@
 import { verify, type X509Certificate } from 'node:crypto';
 import { XmlError } from '../xml-error.js';
 import { signatureAlgorithm } from './algorithms.js';
-import { describeCertificate, subjectOf } from './certificates.js';
+import { describeCertificate, type Pinned, subjectOf } from './certificates.js';
 
 const STRONG_CURVES = ['prime256v1', 'secp384r1', 'secp521r1'];
 
 /** The keys that may have signed something. They come from configuration, never from a message. */
-export interface Trust {
-  certificates: readonly X509Certificate[];
+export interface Trust<Certificate extends Pinned = Pinned> {
+  certificates: readonly Certificate[];
   allowLegacyCrypto: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface SignedBytes {
 }
 
 /** Returns the trusted certificate whose key made the signature. Its dates play no part: it is pinned. */
-export function verifyBytes(signed: SignedBytes, trust: Trust): X509Certificate {
+export function verifyBytes<Certificate extends Pinned>(signed: SignedBytes, trust: Trust<Certificate>): Certificate {
   const { keyType, hash } = signatureAlgorithm(signed.algorithm, trust.allowLegacyCrypto);
   const encodings =
     keyType === 'ec' && signed.allowDerEcdsa ? (['ieee-p1363', 'der'] as const) : (['ieee-p1363'] as const);
@@ -40,7 +40,7 @@ export function verifyBytes(signed: SignedBytes, trust: Trust): X509Certificate 
 function explainFailure(signed: SignedBytes, { certificates }: Trust): XmlError {
   const expected = `a signature by ${certificates.map(describeCertificate).join(' or ') || 'a configured certificate'}`;
   const claimed = signed.claimedSigner?.();
-  if (claimed && !certificates.some(({ raw }) => raw.equals(claimed.raw))) {
+  if (claimed && !certificates.some(({ fingerprint256 }) => fingerprint256 === claimed.fingerprint256)) {
     return new XmlError('signature-untrusted', {
       expected,
       found: `one signed by a certificate that is not configured: fingerprint ${claimed.fingerprint256} (SHA-256), ${subjectOf(claimed)}`,
@@ -52,7 +52,7 @@ function explainFailure(signed: SignedBytes, { certificates }: Trust): XmlError 
   return new XmlError('signature-invalid', { expected, found });
 }
 
-function requireStrongKey({ publicKey }: X509Certificate, { allowLegacyCrypto }: Trust): void {
+function requireStrongKey({ publicKey }: Pinned, { allowLegacyCrypto }: Trust): void {
   const { modulusLength = 0, namedCurve } = publicKey.asymmetricKeyDetails ?? {};
   if (namedCurve ? STRONG_CURVES.includes(namedCurve) : modulusLength >= 2048) return;
   const detail = {

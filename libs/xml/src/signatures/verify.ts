@@ -4,7 +4,7 @@ import { allText, children, isElement, optionalChild, requiredAttribute } from '
 import { XmlError } from '../xml-error.js';
 import { digestAlgorithm, DSIG } from './algorithms.js';
 import { canonicalise } from './canonical.js';
-import { readCertificates } from './certificates.js';
+import { type Pinned, readCertificates } from './certificates.js';
 import { readSignature } from './shape.js';
 import { type Trust, verifyBytes } from './trust.js';
 
@@ -21,7 +21,7 @@ export interface Cover {
   /** Whether the signature is the element's own. */
   own: boolean;
   /** Absent when a TLS connection vouches for it. */
-  signer?: X509Certificate;
+  signer?: Pinned;
 }
 
 /** Verifies the signature that is a direct child of `element`. Gives nothing if there is none, and throws if it is bad. */

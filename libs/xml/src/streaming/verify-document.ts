@@ -5,6 +5,7 @@ import { parseXml } from '../reading/parse.js';
 import { digestAlgorithm } from '../signatures/algorithms.js';
 import { canonicalise } from '../signatures/canonical.js';
 import { readSignature, type SignatureParts } from '../signatures/shape.js';
+import type { Pinned } from '../signatures/certificates.js';
 import { type Trust, verifyBytes } from '../signatures/trust.js';
 import { claimedSignerOf } from '../signatures/verify.js';
 import { XmlError } from '../xml-error.js';
@@ -53,12 +54,12 @@ function inheriting(tag: Tag, { attributes }: Tag): Tag {
 }
 
 /** As `verifyEnveloped` on the root, for a document too large for a tree. Gives the trusted certificate that signed it. */
-export async function verifyDocument(
+export async function verifyDocument<Certificate extends Pinned>(
   bytes: Uint8Array,
   { root, element, claimedSigner }: DocumentSignature,
   idAttribute: string,
-  trust: Trust,
-): Promise<X509Certificate> {
+  trust: Trust<Certificate>,
+): Promise<Certificate> {
   const parts = readSignature(element);
   const id = attributeOf(root, idAttribute);
   if (parts.referenceUri !== '' && (!id || parts.referenceUri !== `#${id}`)) {
