@@ -259,6 +259,21 @@ it('deactivates a partnership that has left and is still referred to', async () 
   expect(await one.partners()).toEqual(['b', 'c']);
 });
 
+it('keeps a member relying while a hub asserts its users onward', async () => {
+  const { publish, all, entity, id, ...one } = feed();
+  const consumer = `<SPSSODescriptor protocolSupportEnumeration="urn:oasis:names:tc:SAML:2.0:protocol">
+    <AssertionConsumerService Binding="urn:oasis:names:tc:SAML:2.0:bindings:HTTP-POST" Location="${id('a')}" index="0"/></SPSSODescriptor>`;
+  publish([entity('a').replace('</IDPSSODescriptor>', `$&${consumer}`)]);
+  await one.apply();
+  const [{ name }] = await all();
+  const partner = { entityId: 'urn:onward', assertionConsumers: [{ url: 'https://onward.example/acs' }] };
+  await site.partnership('onward', 'asserting', { partner, upstream: [name] });
+  const { warnings } = await one.apply({ template: { protocol: 'saml2', role: 'asserting' } });
+  expect(JSON.stringify(warnings)).toContain('needs this partnership to be relying');
+  expect(await all()).toMatchObject([{ name, resource: { role: 'relying' } }]);
+  await remove({ kind: 'Partnership', site: site.name, name: 'onward' });
+});
+
 it('writes new members while a realm refers to an old one', async () => {
   const { publish, all, refresh, ...one } = feed();
   publish(['a']);

@@ -123,6 +123,7 @@ it("warns of a partner that could sign in to the accounts of another's users", a
   expect(await warned(second, finding)).toBe(true);
   expect(await warned(first, finding)).toBe(false);
   expect(await warned(first, finding, { mode: 'local' })).toBe(true);
+  expect(await warned(second, finding)).toBe(true);
   expect(await warned(second, { ...finding, allow: { groups: ['others'] } })).toBe(false);
 });
 

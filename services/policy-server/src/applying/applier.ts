@@ -130,7 +130,7 @@ export class Applier {
     ];
     await removeResources(manager, deleted);
     await writing.prepare?.(manager);
-    await this.saver.check(manager, batch, deleted, keys.length);
+    await this.saver.check(manager, batch, deleted, keys.length, writing.source);
     const results = await this.saver.save(manager, batch);
     await writing.finish?.(manager, batch);
 

@@ -16,13 +16,9 @@ interface PlannedHub {
 
 /** What would be wrong between resources, stored and new together. */
 export async function findConflicts(plan: Plan): Promise<Problem[]> {
-  const { manager, batch, sites, touched, partnerships, declared } = plan;
+  const { batch, sites, touched, partnerships, declared } = plan;
   const hubs = overlay<PlannedHub>(
-    await manager.query<PlannedHub[]>(
-      `SELECT site, name, spec -> 'upstream' AS upstream FROM partnerships_in_force
-       WHERE site = ANY($1) AND spec -> 'upstream' IS NOT NULL`,
-      [touched],
-    ),
+    await storedHubs(plan),
     batch.partnerships.map(({ index, resource }) => ({ upstream: [], ...resource, index })),
     ({ site, name }) => `${site}/${name}`,
   );
@@ -64,6 +60,25 @@ export async function findConflicts(plan: Plan): Promise<Problem[]> {
       .filter(({ name }) => touched.includes(name))
       .flatMap((site) => [...danglingReferences(site, hubs, partnerships)]),
   ];
+}
+
+/** A page of a feed can break one only by turning a relying partnership into an asserting one. */
+async function storedHubs({ manager, batch, touched, isPage }: Plan): Promise<PlannedHub[]> {
+  if (isPage) {
+    const asserting = batch.partnerships.flatMap(({ resource }) =>
+      resource.role === 'asserting' ? resource.name : [],
+    );
+    const turned = await manager.query<unknown[]>(
+      `SELECT FROM all_partnerships WHERE site = ANY($1) AND name = ANY($2) AND role = 'relying' LIMIT 1`,
+      [touched, asserting],
+    );
+    if (turned.length === 0) return [];
+  }
+  return manager.query<PlannedHub[]>(
+    `SELECT site, name, spec -> 'upstream' AS upstream FROM partnerships_in_force
+     WHERE site = ANY($1) AND role = 'asserting' AND spec -> 'upstream' IS NOT NULL`,
+    [touched],
+  );
 }
 
 function differsByCase({ name }: { name: string }) {
@@ -116,9 +131,10 @@ function referencesIn(site: PlannedSite, hubs: PlannedHub[]): Reference[] {
 function* danglingReferences(site: PlannedSite, hubs: PlannedHub[], all: PlannedPartnership[]): Generator<Problem> {
   const partnerships = all.filter((partnership) => partnership.site === site.name);
   const relying = partnerships.filter(({ role }) => role === 'relying').map(({ name }) => name);
+  const byName = new Map(partnerships.map((planned) => [planned.name, planned]));
   for (const { index, holder, path, name } of referencesIn(site, hubs)) {
-    if (name === undefined || relying.includes(name)) continue;
-    const changed = partnerships.find((planned) => planned.name === name)?.index;
+    if (name === undefined || byName.get(name)?.role === 'relying') continue;
+    const changed = byName.get(name)?.index;
     if (index !== undefined) {
       const suggestion = relying.length > 0 ? suggestAmong(name, relying) : 'Add a Partnership with role: relying.';
       yield { resource: index, path, message: `The site has no relying partnership "${name}".`, suggestion };

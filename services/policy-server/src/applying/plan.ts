@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { EntityManager } from 'typeorm';
+import type { Source } from '#admin-api';
 import { partnerSourceId, readStored, type SiteResource, siteSchema } from '#config/resources';
 import type { Problem } from '#contracts';
 import type { Declared, DeclaredResource } from '../configuration/declared.js';
@@ -20,6 +21,8 @@ export interface Plan {
   sites: Planned<SiteResource>[];
   /** The sites whose configuration the request changes. The lists below are of those sites only. */
   touched: string[];
+  /** Whether a feed is writing a page. A check that reads all partnerships for each would take the square of its size. */
+  isPage: boolean;
   /** For a page of a feed, only those that bear on it. */
   partnerships: PlannedPartnership[];
   declared: Planned<DeclaredResource>[];
@@ -43,6 +46,7 @@ export async function planOf(
   batch: Batch,
   declared: Declared,
   deleted: { site: string }[],
+  source: Source,
 ): Promise<Plan> {
   const touched = [
     ...new Set([
@@ -71,31 +75,35 @@ export async function planOf(
     kept,
     [...new Set(requested.flatMap((one) => (one.role === 'asserting' ? one.upstream : [])))],
   ];
+  const isPage = source === 'feed' && isFeedPage(batch, deleted);
   const partnerships = overlay<PlannedPartnership>(
-    await (isFeedPage(batch, deleted)
+    await (isPage
       ? partnershipsNear(manager, touched, requested, JSON.stringify(referrers()))
       : manager.query<PlannedPartnership[]>(STORED_PARTNERSHIPS, [touched])),
     requested,
     ({ site, name }) => `${site}/${name}`,
   );
-  return { manager, batch, sites, touched, partnerships, declared: [...kept, ...applied] };
+  return { manager, batch, sites, touched, isPage, partnerships, declared: [...kept, ...applied] };
 }
 
-/**
- * Those that a page of a feed could clash with, and those whose name is in the text of what may refer to one. With all of
- * them for each page, a feed would take the square of its size.
- */
-function partnershipsNear(manager: EntityManager, sites: string[], page: PlannedPartnership[], referrers: string) {
-  return manager.query<PlannedPartnership[]>(
-    `${STORED_PARTNERSHIPS} AND (lower(name) = ANY($2) OR partner_entity_id = ANY($3) OR source_id = ANY($4)
-       OR (role = 'relying' AND strpos($5, name) > 0))`,
+/** SQL for the partnerships that share a name, a partner or a SourceID with some others, and its parameters $2 to $4. */
+export function alikeTo(others: PlannedPartnership[]): [condition: string, parameters: string[][]] {
+  return [
+    '(lower(name) = ANY($2) OR partner_entity_id = ANY($3) OR source_id = ANY($4))',
     [
-      sites,
-      page.map(({ name }) => name.toLowerCase()),
-      page.map(({ partnerEntityId }) => partnerEntityId),
-      page.flatMap(({ sourceId }) => sourceId ?? []),
-      referrers,
+      others.map(({ name }) => name.toLowerCase()),
+      others.map(({ partnerEntityId }) => partnerEntityId),
+      others.flatMap(({ sourceId }) => sourceId ?? []),
     ],
+  ];
+}
+
+/** Those that a page of a feed could clash with, and those whose name is in the text of what may refer to one. */
+function partnershipsNear(manager: EntityManager, sites: string[], page: PlannedPartnership[], referrers: string) {
+  const [alike, parameters] = alikeTo(page);
+  return manager.query<PlannedPartnership[]>(
+    `${STORED_PARTNERSHIPS} AND (${alike} OR (role = 'relying' AND strpos($5, name) > 0))`,
+    [sites, ...parameters, referrers],
   );
 }
 

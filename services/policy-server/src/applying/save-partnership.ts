@@ -3,39 +3,55 @@ import { partnerSourceId, withoutSecret, type Written } from '#config/resources'
 import type { Change, Problem } from '#contracts';
 import { formatInstant } from '#protocols';
 import type { Secrets } from '../configuration/secrets.js';
-import { PartnershipRow } from '../database/rows.js';
+import type { PartnershipRow } from '../database/rows.js';
 import { InvalidResources, type PartnershipEntry } from './batch.js';
+import { analyseIfGrown, readPartnerships, type StoredPartnership, writePartnerships } from './partnership-batches.js';
 
-export const withoutDocument = (written: Written): Written => ({
+const withoutDocument = (written: Written): Written => ({
   ...written,
   partner: { ...(written.partner as object), metadata: undefined },
 });
 
-export async function savePartnership(
+/** Few enough that a statement with their metadata holds up no sign-on. */
+const ROWS_PER_STATEMENT = 100;
+
+export async function savePartnerships(
   manager: EntityManager,
-  entry: PartnershipEntry,
+  entries: PartnershipEntry[],
   secrets: Secrets,
   warnings: Problem[],
-): Promise<Change['result']> {
+): Promise<Map<number, Change['result']>> {
+  const results = new Map<number, Change['result']>();
+  for (let start = 0; start < entries.length; start += ROWS_PER_STATEMENT) {
+    const some = entries.slice(start, start + ROWS_PER_STATEMENT);
+    const stored = await readPartnerships(
+      manager,
+      some.map(({ resource }) => resource),
+    );
+    const rows = some.flatMap((entry, at) => {
+      const { result, row } = outcomeOf(entry, stored[at], secrets, warnings);
+      results.set(entry.index, result);
+      return row ?? [];
+    });
+    await writePartnerships(manager, rows);
+    if (rows.length > 0) await analyseIfGrown(manager);
+  }
+  return results;
+}
+
+/** With the row, if that has to be written. */
+function outcomeOf(
+  entry: PartnershipEntry,
+  stored: StoredPartnership | undefined,
+  secrets: Secrets,
+  warnings: Problem[],
+): { result: Change['result']; row?: PartnershipRow } {
   const { resource, written, partner, validUntil } = entry;
   const { site, name, role, protocol, active } = resource;
   const { metadata: given } = resource.partner;
   const isByUrl = given !== undefined && 'url' in given;
   const metadata = (isByUrl ? entry.copy : given?.xml) ?? null;
   const { spec, secret } = withoutSecret(isByUrl ? written : withoutDocument(written));
-  const stored = await manager.findOne(PartnershipRow, {
-    select: {
-      site: true,
-      name: true,
-      spec: true,
-      role: true,
-      partner: true,
-      metadata: true,
-      sealedSecret: true,
-      validUntil: true,
-    },
-    where: { site, name },
-  });
 
   if (validUntil !== undefined && validUntil <= Date.now()) {
     const expired = {
@@ -58,13 +74,10 @@ export async function savePartnership(
   const same = (before: unknown[], after: unknown[]) => JSON.stringify(before) === JSON.stringify(after);
   // A copy is no part of the resource, so one that comes to the same partner is no change.
   const before = [stored?.spec, stored?.partner, stored?.sealedSecret, isByUrl || stored?.metadata];
-  if (same(before, [spec, partner, sealedSecret, isByUrl || metadata])) {
-    if (!same([stored?.metadata, stored?.validUntil], [metadata, document.validUntil]))
-      await manager.update(PartnershipRow, { site, name }, document);
-    return 'unchanged';
-  }
   const derived = { partnerEntityId: partner.entityId, sourceId: partnerSourceId(resource, partner) };
   const row = { site, name, role, protocol, active, spec, partner, sealedSecret, ...document, ...derived };
-  await manager.upsert(PartnershipRow, row, ['site', 'name']);
-  return stored ? 'updated' : 'created';
+  if (!same(before, [spec, partner, sealedSecret, isByUrl || metadata]))
+    return { result: stored ? 'updated' : 'created', row };
+  const sameCopy = same([stored?.metadata, stored?.validUntil], [metadata, document.validUntil]);
+  return { result: 'unchanged', row: sameCopy ? undefined : row };
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import type { Change } from '#admin-api';
+import type { Change, Source } from '#admin-api';
 import { AssertionGenerator, type KeyPurpose, type Problem } from '#contracts';
 import { Bus } from '#runtime';
 import { Declared } from '../configuration/declared.js';
@@ -14,7 +14,7 @@ import { labelOf } from '../resources/tables.js';
 import { type Batch, requireNone } from './batch.js';
 import { findConflicts } from './conflicts.js';
 import { type Plan, planOf } from './plan.js';
-import { savePartnership } from './save-partnership.js';
+import { savePartnerships } from './save-partnership.js';
 import { saveSite } from './save-site.js';
 import { saveUsers } from './save-user.js';
 
@@ -29,13 +29,13 @@ export class Saver {
   ) {}
 
   /** `deleted` have already been removed. Their problems are reported from the position `size` on. */
-  async check(manager: EntityManager, batch: Batch, deleted: Stored[], size: number): Promise<void> {
+  async check(manager: EntityManager, batch: Batch, deleted: Stored[], size: number, source: Source): Promise<void> {
     // What is compiled is saved first, since it decides which stored partnerships are in force.
     await removeCompiled(manager, batch);
     requireNone(await checkTwins(manager, batch));
     await saveCompiled(manager, batch, this.secrets);
     const { batch: inForce, relocate } = await asInForce(manager, batch);
-    const plan = await planOf(manager, inForce, this.declared, deleted);
+    const plan = await planOf(manager, inForce, this.declared, deleted, source);
     requireNone(relocate(await this.problemsOf(plan)));
     batch.warnings.push(...relocate(inForce.warnings));
     if (deleted.some(({ kind }) => kind !== 'User')) requireNone(await this.stillNeeded(plan, deleted, size));
@@ -47,8 +47,8 @@ export class Saver {
     const createKey = (site: string, purpose: KeyPurpose) =>
       this.bus.call(AssertionGenerator.createKey, { site, purpose });
     for (const entry of batch.sites) results.set(entry.index, await saveSite(manager, entry, createKey));
-    for (const entry of batch.partnerships)
-      results.set(entry.index, await savePartnership(manager, entry, this.secrets, batch.warnings));
+    for (const [index, result] of await savePartnerships(manager, batch.partnerships, this.secrets, batch.warnings))
+      results.set(index, result);
     for (const { index, resource, written } of batch.declared)
       results.set(index, await this.declared.save(manager, resource, written));
     for (const [{ index }, result] of await saveUsers(manager, batch.users)) results.set(index, result);

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { type FindOptionsWhere, In, Raw } from 'typeorm';
 import { foldCase } from '#config';
 import { compilePartnership, partnershipSchema, readStored } from '#config/resources';
 import type { Partnership, PartnershipKey, PartnershipSummary, Role } from '#contracts';
@@ -15,10 +14,9 @@ const STARTABLE: Record<Role, string> = {
 /** An attribute authority without a sign-on service signs nobody in. */
 const SIGNS_ON = `(spec -> 'attributeQuery' IS NULL OR json_array_length(partner -> 'signOnServices') > 0)`;
 
-const inAnyCase = (name: string) => Raw((column) => `lower(${column}) = :folded`, { folded: foldCase(name) });
+type Row = Pick<PartnershipInForce, 'spec' | 'partner'>;
 
-const partnershipOf = (row: PartnershipInForce) =>
-  compilePartnership(readStored(partnershipSchema, row.spec), row.partner);
+const partnershipOf = (row: Row) => compilePartnership(readStored(partnershipSchema, row.spec), row.partner);
 
 @Injectable()
 export class Partnerships {
@@ -26,13 +24,17 @@ export class Partnerships {
 
   find(key: PartnershipKey): Promise<Partnership | undefined> {
     const { site, role } = key;
-    if ('name' in key) return this.first({ site, role, name: inAnyCase(key.name) });
-    const partner = 'entityId' in key ? { partnerEntityId: key.entityId } : { sourceId: key.sourceId };
-    return this.first({ site, role, protocol: In(familyOf(key.protocol)), ...partner });
+    if ('name' in key) return this.first(site, 'role = $2 AND lower(name) = $3', [role, foldCase(key.name)]);
+    const [column, value] = 'entityId' in key ? ['partner_entity_id', key.entityId] : ['source_id', key.sourceId];
+    return this.first(site, `role = $2 AND protocol = ANY($3) AND ${column} = $4`, [
+      role,
+      familyOf(key.protocol),
+      value,
+    ]);
   }
 
   named(site: string, name: string): Promise<Partnership | undefined> {
-    return this.first({ site, name: inAnyCase(name) });
+    return this.first(site, 'lower(name) = $2', [foldCase(name)]);
   }
 
   async sole(site: string, protocol: Protocol): Promise<Partnership | undefined> {
@@ -69,9 +71,11 @@ export class Partnerships {
   }
 
   /** Active before inactive, and the newer version of a protocol before the older. */
-  private async first(where: FindOptionsWhere<PartnershipInForce>): Promise<Partnership | undefined> {
-    const row = await this.database.run((manager) =>
-      manager.findOne(PartnershipInForce, { where, order: { active: 'DESC', protocol: 'DESC', name: 'ASC' } }),
+  private async first(site: string, condition: string, values: unknown[]): Promise<Partnership | undefined> {
+    const [row] = await this.database.query<Row>(
+      `SELECT spec, partner FROM partnerships_in_force WHERE site = $1 AND ${condition}
+       ORDER BY active DESC, protocol DESC, name LIMIT 1`,
+      [site, ...values],
     );
     return row ? partnershipOf(row) : undefined;
   }

@@ -13,10 +13,11 @@ export async function asInForce(
   manager: EntityManager,
   batch: Batch,
 ): Promise<{ batch: Batch; relocate: (problems: Problem[]) => Problem[] }> {
+  const named = [...batch.partnerships, ...batch.compiled].map(({ resource }) => resource);
   const twins = await manager.query<{ site: string; name: string; active: boolean; written: boolean }[]>(
     `SELECT site, name, legacy.active, own.name IS NOT NULL AS written
-     FROM legacy_partnerships legacy LEFT JOIN partnerships own USING (site, name) WHERE site = ANY($1)`,
-    [[...new Set([...batch.partnerships, ...batch.compiled].map(({ resource }) => resource.site))]],
+     FROM legacy_partnerships legacy LEFT JOIN partnerships own USING (site, name) WHERE site = ANY($1) AND name = ANY($2)`,
+    [[...new Set(named.map(({ site }) => site))], named.map(({ name }) => name)],
   );
   const activeLegacy = new Set(twins.filter(({ active }) => active).map(keyOf));
   const own = new Set([

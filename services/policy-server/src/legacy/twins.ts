@@ -4,7 +4,7 @@ import { type FieldProblem, partnerSourceId, withoutSecret } from '#config/resou
 import type { Problem } from '#contracts';
 import { familyOf } from '#protocols';
 import type { Batch, PartnershipEntry } from '../applying/batch.js';
-import { overlay, type PlannedPartnership } from '../applying/plan.js';
+import { alikeTo, overlay, type PlannedPartnership } from '../applying/plan.js';
 import type { CompiledEntry } from './compiled.js';
 
 /** A partnership, written or compiled, as it would be after the apply. */
@@ -30,20 +30,24 @@ function partyOf(entry: NonNullable<Party['entry']>): Party {
   };
 }
 
-/** Of the sites that have legacy objects. Those of the request come last. */
+/** Those of the request, which come last, and the stored ones that may pair with them. None without a legacy object. */
 async function partiesOf(manager: EntityManager, { partnerships, compiled }: Batch): Promise<Party[]> {
   const sitesOf = (parties: { site: string }[]) => [...new Set(parties.map(({ site }) => site))];
+  const [requested, written] = [compiled.map(partyOf), partnerships.map(partyOf)];
+  const [alike, parameters] = alikeTo([...requested, ...written]);
   const legacy = await manager.query<Party[]>(
     `SELECT ${COLUMNS}, json_build_object('kind', holder_kind, 'name', holder) AS holder
-     FROM legacy_partnerships WHERE site = ANY($1)`,
-    [sitesOf([...partnerships, ...compiled].map(({ resource }) => resource))],
+     FROM legacy_partnerships WHERE site = ANY($1) AND ${alike}`,
+    [sitesOf([...requested, ...written]), ...parameters],
   );
-  const requested = compiled.map(partyOf);
   const sites = sitesOf([...legacy, ...requested]);
   if (sites.length === 0) return [];
   const own = overlay(
-    await manager.query<Party[]>(`SELECT ${COLUMNS} FROM partnerships WHERE site = ANY($1)`, [sites]),
-    partnerships.map(partyOf),
+    await manager.query<Party[]>(`SELECT ${COLUMNS} FROM partnerships WHERE site = ANY($1) AND ${alike}`, [
+      sites,
+      ...parameters,
+    ]),
+    written,
     ({ site, name }) => `${site}/${name}`,
   );
   return [...legacy, ...own.filter(({ entry }) => !entry), ...requested, ...own.filter(({ entry }) => entry)];

@@ -54,11 +54,14 @@ export async function unreadExclusions(plan: Plan): Promise<Problem[]> {
 async function exclusionsIn(plan: Plan, sites: string[]): Promise<Exclusion[]> {
   const exceptOf = (holder: Exclusion['holder'], path: string[], who: Who): Exclusion[] =>
     who === 'all' ? [] : [{ holder, path: [...path, 'except'], selection: who.except }];
-  const ofPartnerships = (await plannedPartnerships(plan, sites, HAS_EXCLUSION)).flatMap((partnership) => {
-    if (partnership.role === 'asserting') return exceptOf(partnership, ['allow'], partnership.allow);
-    const { identify } = partnership;
-    return identify.mode === 'local' ? exceptOf(partnership, ['identify', 'allow'], identify.allow) : [];
-  });
+  // A page of a feed changes no site or directory, so it can give no stored partnership a problem.
+  const ofPartnerships = (await plannedPartnerships(plan, sites, plan.isPage ? 'false' : HAS_EXCLUSION)).flatMap(
+    (partnership) => {
+      if (partnership.role === 'asserting') return exceptOf(partnership, ['allow'], partnership.allow);
+      const { identify } = partnership;
+      return identify.mode === 'local' ? exceptOf(partnership, ['identify', 'allow'], identify.allow) : [];
+    },
+  );
   const ofPolicies = plan.declared.flatMap((policy) => {
     if (policy.kind !== 'Policy' || policy.who === 'all') return [];
     return policy.effect === 'deny'
