@@ -15,8 +15,8 @@ const REPEATABLE = { name: 'repeatable', quotaBytes: 1_000_000, repeatable: true
 
 let folder, port, server, stores;
 
-function startRedis() {
-  const words = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', folder];
+function startRedis(...more) {
+  const words = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--dir', folder, ...more];
   server = spawn('redis-server', words, { stdio: 'ignore' });
 }
 const killRedis = () => (server.kill('SIGKILL'), once(server, 'exit'));
@@ -32,9 +32,9 @@ async function replica() {
 }
 
 /** Starts Redis again from its last snapshot, and waits until the store has it open. */
-async function rollBack(store) {
+async function rollBack(store, ...more) {
   await killRedis();
-  startRedis();
+  startRedis(...more);
   await expect.poll(() => store.intactSince(), PATIENT).toBeGreaterThan(0);
 }
 
@@ -46,7 +46,7 @@ describe('a Redis that comes back without its latest writes', () => {
   beforeEach(async () => {
     log.level = 'silent';
     [folder, port, stores] = [mkdtempSync(join(tmpdir(), 'entente-redis-')), await freeLoopbackPort(), []];
-    startRedis();
+    startRedis('--enable-debug-command', 'local');
   });
   afterEach(async () => {
     await Promise.all(stores.map((store) => store.close()));
@@ -108,6 +108,51 @@ describe('a Redis that comes back without its latest writes', () => {
     expect(await store.intactSince()).toBeGreaterThan(before);
     await store.park(ONCE, 'new', 'value', LONG);
     expect(await store.take(ONCE, 'new', 'first')).toBe('value');
+  });
+
+  it('is brought up to date even when it is full', async () => {
+    const store = await replica();
+    await withSessions(store, 'ended');
+    await tell('SAVE');
+    await store.end('session:ended', 'logout');
+    await rollBack(store, '--maxmemory', '1');
+    expect(await store.readRecord('session:ended')).toEqual({ core: 'ended', ending: 'logout' });
+  });
+
+  describe('under the same run ID', () => {
+    async function rollBackInPlace(store) {
+      const before = await store.intactSince();
+      await tell('DEBUG', 'RELOAD', 'NOSAVE');
+      await expect.poll(() => store.intactSince(), PATIENT).toBeGreaterThan(before);
+    }
+
+    it('has ended again what any replica ended', async () => {
+      const [one, other] = [await replica(), await replica()];
+      await withSessions(one, 'open', 'by-one', 'by-other');
+      await tell('SAVE');
+      await one.end('session:by-one', 'first');
+      await other.end('session:by-other', 'second');
+      await rollBackInPlace(one);
+      const records = await Promise.all(
+        ['open', 'by-one', 'by-other'].map((name) => one.readRecord(`session:${name}`)),
+      );
+      expect(records).toEqual([
+        { core: 'open' },
+        { core: 'by-one', ending: 'first' },
+        { core: 'by-other', ending: 'second' },
+      ]);
+    });
+
+    it('gives out nothing again that is good for one use', async () => {
+      const store = await replica();
+      await store.park(ONCE, 'k', 'value', LONG);
+      await tell('SAVE');
+      expect(await store.take(ONCE, 'k', 'first')).toBe('value');
+      const beats = () => tell('HGET', 'entente:memory', 'beats');
+      await expect.poll(beats, PATIENT).not.toBe(await beats());
+      await rollBackInPlace(store);
+      expect(await store.take(ONCE, 'k', 'second')).toBeUndefined();
+    });
   });
 
   it('is told apart from one that only dropped the connection, even when it is full', async () => {

@@ -13,7 +13,7 @@ const WAITING_INTERVAL_MS = 50;
 const JOURNAL = { batches: 11, endingsEach: 1000 };
 
 type Ending = [number: number, key: string, ender: string];
-type CheckIn = [standing: Standing, since: string, endings: number, witnesses: string[]];
+type CheckIn = [standing: Standing, since: string, endings: number, beats: number, witnesses: string[]];
 
 interface Server {
   run: string;
@@ -23,7 +23,7 @@ interface Server {
 
 /**
  * After a restart or a failover, Redis may be without its latest writes, so what was ended or used could come back.
- * Such a server has another run ID, and is closed until it has been brought up to date:
+ * Such a server has another run ID, or has counted less than it had before. It is closed until it has been brought up to date:
  *
  * - Redis numbers the endings of sessions. Each replica remembers its own, and does them again on the new server.
  * - If some number that a replica has seen is then still missing, nobody knows which session it was, so all of them end.
@@ -39,7 +39,8 @@ export class Continuity {
   private witnesses: string[] = [];
   private connection = 0;
   private server?: Server;
-  private redoneOn?: string;
+  /** What the last check that succeeded found. */
+  private seen?: { run: string; beats: number };
   private checking?: Promise<number>;
   private since?: number;
   private lossListener?: (since: number) => void;
@@ -107,22 +108,27 @@ export class Continuity {
     const { run } = server;
     const redone = `redone:${run}`;
 
-    if (this.redoneOn !== run) {
+    const redo = async () => {
+      this.isChecked = false;
       for (const batch of [...this.journal])
         await onSameConnection(() => runScript(this.redis, 'redoEndings', [MEMORY, redone], batch.flat()));
-      this.redoneOn = run;
-    }
+      return 'redone';
+    };
+    const beatsSeen = this.seen?.run === run ? this.seen.beats : 0;
+    let redoing = beatsSeen > 0 ? '' : await redo();
     const keys = [MEMORY, WITNESSES, `recovery:${run}`, redone, 'records:session'];
     for (;;) {
-      const values = [run, Date.now(), this.witness, this.highestEnding, ...this.witnesses];
-      const [standing, since, endings, witnesses] = await onSameConnection(() =>
+      const values = [run, Date.now(), this.witness, this.highestEnding, beatsSeen, redoing, ...this.witnesses];
+      const [standing, since, endings, beats, witnesses] = await onSameConnection(() =>
         runScript<CheckIn>(this.redis, 'checkIn', keys, values),
       );
+      if (standing === 'redo-first') redoing = await redo();
       if (standing === 'waiting') await sleep(WAITING_INTERVAL_MS);
-      if (standing === 'waiting' || standing === 'ending-sessions') continue;
+      if (standing === 'redo-first' || standing === 'waiting' || standing === 'ending-sessions') continue;
       if (standing !== 'unchanged') reportChange(standing === 'sessions-kept' ? 'kept' : 'ended');
       this.highestEnding = Math.max(this.highestEnding, endings);
       this.witnesses = witnesses;
+      this.seen = { run, beats };
       this.isChecked = this.connection === connection;
       this.server = this.isChecked ? server : undefined;
       if (this.since !== Number(since)) this.lossListener?.(Number(since));
