@@ -7,6 +7,7 @@ export * from './observability/metrics.js';
 export * from './observability/operations-server.js';
 export { reportRefusal } from './observability/refusals.js';
 export * from './observability/trace.js';
+export { Allowance } from './overload/allowance.js';
 export { countShed, GATEWAY_CPU, Overload } from './overload/shedding.js';
 export * from './process/client-address.js';
 export * from './process/features.js';

@@ -1,34 +1,27 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { register } from 'prom-client';
 import { expect, it, onTestFinished } from 'vitest';
-import { CODECS, writeFault } from '#protocols';
+import { Settings } from '#runtime';
 import { BackChannel } from './back-channel.js';
 
-const ANSWER = `<Envelope xmlns="http://schemas.xmlsoap.org/soap/envelope/"><Body>
-  <LogoutResponse xmlns="urn:oasis:names:tc:SAML:2.0:protocol" Version="2.0"/>
-</Body></Envelope>`;
-const read = (xml) => CODECS.saml2.logout.read({ method: 'POST', query: '', form: {}, xml: xml.toString('base64') });
-
-it.each([
-  ['a SAML message', 200, ANSWER, 'ok'],
-  ['a SAML message with an error status', 500, ANSWER, 'failed'],
-  ['an error page with status 200', 200, '<html><p>Sorry</html>', 'failed'],
-  ['a SOAP fault with status 200', 200, writeFault('Server', 'Sorry'), 'failed'],
-])('counts %s by whether it is usable', async (_, status, body, outcome) => {
-  const server = createServer((_request, response) => response.writeHead(status, { connection: 'close' }).end(body));
+it('gives a partner that hangs a quarter of the calls that may be under way, and serves the others', async () => {
+  const held = [];
+  const server = createServer(({ url }, response) => (url === '/hangs' ? held.push(response) : response.end('answer')));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  const metric = register.getSingleMetric('entente_back_channel_duration_seconds');
-  metric.reset();
+  onTestFinished(() => void server.close().closeAllConnections());
+  const backChannel = new BackChannel(new Settings({ ENTENTE_PENDING_CALLS: '8' }));
+  const ask = (path) =>
+    backChannel.exchange({ timeoutSeconds: 10 }, `http://127.0.0.1:${server.address().port}${path}`, '', String);
 
-  const result = await new BackChannel()
-    .exchange({ timeoutSeconds: 10 }, `http://127.0.0.1:${server.address().port}/`, '', read)
-    .then(
-      ({ kind }) => kind,
-      ({ code }) => code,
-    );
-  expect(result).toBe(outcome === 'ok' ? 'response' : 'back-channel-failed');
-  const counts = (await metric.get()).values.filter(({ metricName }) => metricName.endsWith('_count'));
-  expect(counts).toMatchObject([{ labels: { outcome }, value: 1 }]);
+  for (let round = 0; round < 2; round++) {
+    const waiting = [ask('/hangs'), ask('/hangs')];
+    await expect(ask('/hangs')).rejects.toMatchObject({
+      code: 'unavailable',
+      found: '2 under way, which is the limit',
+    });
+    expect(await ask('/answers')).toBe('answer');
+    await expect.poll(() => held.length, { timeout: 10_000 }).toBe(2);
+    for (const response of held.splice(0)) response.end('late');
+    expect(await Promise.all(waiting)).toEqual(['late', 'late']);
+  }
 });

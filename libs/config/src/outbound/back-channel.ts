@@ -3,11 +3,13 @@ import { Histogram } from 'prom-client';
 import { Agent } from 'undici';
 import type { BackChannelSecret, Connection, OutgoingAuth } from '#contracts';
 import { captureSoap, Refusal, SOAP_CONTENT_TYPE } from '#protocols';
-import { describeError, LATENCY_BUCKETS, note, noteMessage } from '#runtime';
+import { Allowance, describeError, LATENCY_BUCKETS, note, noteMessage, Settings } from '#runtime';
 import { formatBytes, MESSAGE_LIMITS, privateKeyAsPem } from '#xml';
 import { guardedLookup } from '../rules/outbound.js';
 
 const SOAP_ACTION = '"http://www.oasis-open.org/committees/security"';
+/** Of the calls that a gateway may have under way, so that a partner that hangs leaves room for the others. */
+const SHARE = 1 / 4;
 
 const duration = new Histogram({
   name: 'entente_back_channel_duration_seconds',
@@ -23,6 +25,10 @@ type Channel = OutgoingAuth | (Connection & { auth?: undefined });
 export class BackChannel {
   /** Each lives as long as its partnership stays cached, and its idle connections close by themselves. */
   private readonly agents = new WeakMap<Channel, Agent>();
+  /** By URL, while calls are under way. */
+  private readonly allowances = new Map<string, Allowance>();
+
+  constructor(private readonly settings: Settings) {}
 
   async exchange<Answer>(
     channel: Channel,
@@ -33,10 +39,11 @@ export class BackChannel {
     /** For the trace, where one request calls several partners. */
     partnership?: string,
   ): Promise<Answer> {
-    noteMessage('sent', () => captureSoap(request, url), partnership);
+    const giveBack = this.takeRoom(channel, url);
     const finish = duration.startTimer();
     let outcome = 'ok';
     try {
+      noteMessage('sent', () => captureSoap(request, url), partnership);
       const { status, body } = await this.post(channel, url, request, secret);
       noteMessage('received', () => captureSoap(body), partnership);
       note('back-channel', "Called the partner's server", { partnership, url, status });
@@ -46,8 +53,22 @@ export class BackChannel {
       if (Refusal.from(error)?.code === 'back-channel-failed') outcome = 'failed';
       throw error;
     } finally {
+      giveBack();
       finish({ outcome });
     }
+  }
+
+  private takeRoom({ timeoutSeconds }: Channel, url: string): () => void {
+    const allowance =
+      this.allowances.get(url) ?? new Allowance(() => SHARE * this.settings.pendingCalls, timeoutSeconds * 1000);
+    const found = allowance.take();
+    if (found)
+      throw new Refusal('unavailable', { expected: `room to ask ${url}`, found, fix: "Check the partner's server." });
+    this.allowances.set(url, allowance);
+    return () => {
+      allowance.giveBack();
+      if (allowance.isUnused) this.allowances.delete(url);
+    };
   }
 
   private async post(channel: Channel, url: string, body: string, { password = '', privateKey }: BackChannelSecret) {

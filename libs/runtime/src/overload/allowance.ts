@@ -17,6 +17,10 @@ export class Allowance {
     private readonly now = () => performance.now(),
   ) {}
 
+  get isUnused(): boolean {
+    return this.pending === 0;
+  }
+
   /** Gives the reason if there is no room. Otherwise `giveBack` must follow. */
   take(): string | undefined {
     const { pending } = this;

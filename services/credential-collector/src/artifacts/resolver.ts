@@ -2,43 +2,18 @@ import { Injectable } from '@nestjs/common';
 import { BackChannel, ConfigReader, localEntityId } from '#config';
 import { AssertionGenerator, type RelyingPartnership, signing, type Site } from '#contracts';
 import { type Artifact, CODECS, newMessageId, Refusal, type UnverifiedResponse } from '#protocols';
-import { Bus, Settings } from '#runtime';
+import { Bus } from '#runtime';
 
 /** Fetches the response that an artifact stands for. It then goes through the same checks as one that was posted. */
 @Injectable()
 export class Resolver {
-  /** By site and partnership. */
-  private readonly underWay = new Map<string, number>();
-
   constructor(
     private readonly bus: Bus,
     private readonly config: ConfigReader,
     private readonly backChannel: BackChannel,
-    private readonly settings: Settings,
   ) {}
 
-  /** Anyone can make up an artifact. Those for a partner that hangs must not take the room of all other responses. */
   async resolve(site: Site, partnership: RelyingPartnership, artifact: Artifact): Promise<UnverifiedResponse> {
-    const key = `${site.name}/${partnership.name}`;
-    const count = this.underWay.get(key) ?? 0;
-    if (count >= this.settings.pendingCalls / 4) {
-      throw new Refusal('unavailable', {
-        expected: `room to ask ${partnership.name} for an artifact`,
-        found: `${count} questions that it has not answered`,
-        fix: "Check the partner's artifact resolution service.",
-      });
-    }
-    this.underWay.set(key, count + 1);
-    try {
-      return await this.fetch(site, partnership, artifact);
-    } finally {
-      const left = (this.underWay.get(key) ?? 1) - 1;
-      if (left > 0) this.underWay.set(key, left);
-      else this.underWay.delete(key);
-    }
-  }
-
-  private async fetch(site: Site, partnership: RelyingPartnership, artifact: Artifact): Promise<UnverifiedResponse> {
     const { artifacts } = CODECS[partnership.protocol];
     if (!artifacts) throw new Error(`${partnership.protocol} has no artifacts`);
     const url = serviceFor(partnership, artifact);
