@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { countShed, GATEWAY_CPU } from '#runtime';
 
@@ -26,7 +27,8 @@ export class Entrance {
   private idleTime = 0;
   private busySince = 0;
   private quietTurns = 0;
-  private gathered?: (() => void)[];
+  /** A connection has one place, however many requests it sends without waiting for an answer. */
+  private gathered?: Map<Socket, () => void>;
 
   constructor(private readonly room: number) {}
 
@@ -41,19 +43,22 @@ export class Entrance {
 
   /** Gives false if it has refused the request. Otherwise `proceed` is called later. */
   hold(response: ServerResponse, proceed: () => void): boolean {
-    this.quietTurns = 0;
-    if (!this.gathered) void this.gather((this.gathered = []));
-    if (this.gathered.length < this.room) return this.gathered.push(proceed) > 0;
+    const { socket } = response.req;
+    if (!this.gathered) void this.gather((this.gathered = new Map<Socket, () => void>()));
+    if (!this.gathered.has(socket)) {
+      this.quietTurns = 0;
+      if (this.gathered.size < this.room) return this.gathered.set(socket, proceed).size > 0;
+    }
     countShed(GATEWAY_CPU, 'too many requests waiting');
     response.writeHead(503, BUSY_HEADERS).end(BUSY);
     return false;
   }
 
-  private async gather(gathered: (() => void)[]): Promise<void> {
+  private async gather(gathered: Map<Socket, () => void>): Promise<void> {
     const deadline = performance.now() + LONGEST_GATHERING_MS;
     do await nextTurn();
     while (++this.quietTurns <= QUIET_TURNS && performance.now() < deadline);
     this.gathered = undefined;
-    for (const proceed of gathered) proceed();
+    for (const proceed of gathered.values()) proceed();
   }
 }
