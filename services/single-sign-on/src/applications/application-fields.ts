@@ -29,6 +29,12 @@ interface Post {
   state?: string;
 }
 
+export interface Posted {
+  fields: Attributes;
+  /** The SMPORTALSTATE, if it is good for one assertion. */
+  once?: string;
+}
+
 /** The most that `application.timeoutSeconds` can be. */
 const WAIT_SECONDS = 3600;
 
@@ -90,18 +96,21 @@ export class ApplicationFields {
   }
 
   /** Any program can post with any Origin. Its fields count only in that same client, not for a user whom it sends here. */
-  async posted({ site, visit, posted }: Step, login: SignedIn | undefined): Promise<Attributes | undefined> {
+  async posted({ site, visit, posted }: Step, login: SignedIn | undefined): Promise<Posted | undefined> {
     if (posted === undefined) return undefined;
     const post = (await this.parked.peek(site.name, posted))?.post;
     if (!post) throw gone();
     if (!visit.browserMarks.includes(post.browserMark)) {
       throw new Refusal('browser-mismatch', { expected: 'the browser that posted the fields', found: 'another' });
     }
-    if (post.state === undefined) return post.fields;
+    if (post.state === undefined) return { fields: post.fields };
     const { sessionId, once } = await this.errand(site.name, post.state);
     if (sessionId !== login?.session.id) throw invalid(login ? 'that of another session' : 'no session');
-    if (once && !(await this.parked.take(site.name, post.state))) throw invalid('one that has been used');
-    return post.fields;
+    return { fields: post.fields, once: once ? post.state : undefined };
+  }
+
+  async useUp({ site }: Step, posted: Posted | undefined): Promise<void> {
+    if (posted?.once && !(await this.parked.take(site.name, posted.once))) throw invalid('one that has been used');
   }
 }
 

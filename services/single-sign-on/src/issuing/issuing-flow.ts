@@ -13,9 +13,9 @@ import {
   type SignedIn,
 } from '#config';
 import { type Outcome, PATHS, type ProtocolVisit, type ReturnVisit, type Visit } from '#contracts';
-import { CODECS, type Attributes, type Delivery, familyOf, readFields, Refusal } from '#protocols';
+import { CODECS, type Delivery, familyOf, readFields, Refusal } from '#protocols';
 import { check, concerning, note } from '#runtime';
-import { ApplicationFields } from '../applications/application-fields.js';
+import { ApplicationFields, type Posted } from '../applications/application-fields.js';
 import { portalStateOf, postsDirectly } from '../applications/posts.js';
 import { Challenges } from '../login/challenges.js';
 import { EnhancedClients } from '../login/enhanced-clients.js';
@@ -24,6 +24,13 @@ import { BACK_FROM_UPSTREAM } from '../login/upstreams.js';
 import { checkedRequest } from '../requests/checks.js';
 import { gone, type SignOn, type Step, WaitingSignOns } from '../requests/sign-on.js';
 import { type Exchange, Issuer } from './issuer.js';
+
+/** A login that is good enough for the sign-on. */
+interface Admitted {
+  login: SignedIn;
+  posted?: Posted;
+  sessionToken?: string;
+}
 
 /** The one issuing flow, for every protocol and for sign-ons started at either side. */
 @Injectable()
@@ -102,6 +109,7 @@ export class IssuingFlow {
     };
     const exchange = { site, partnership, request, reply };
     const partner = partnership.displayName;
+    let admitted: Admitted | undefined;
     try {
       // What no login could mend is refused before the user is asked for one.
       check('binding', () => requireSupported(partnership, unsupportedBinding));
@@ -118,30 +126,30 @@ export class IssuingFlow {
         partnership.upstream,
       );
       concerning({ user: login && nameOf(login) });
-      const fields = await this.applications.posted(step, login);
-      if (login && (sessionToken || (await this.challenges.suffices(login, step)))) {
-        return { view: await this.answer(step, exchange, login, fields), partner, sessionToken };
+      const posted = await this.applications.posted(step, login);
+      if (!login || !(sessionToken || this.challenges.suffices(login, step))) {
+        const view = await this.challenges.challenge(step, login);
+        note('login-needed', login ? 'Asked for a new or stronger login' : 'Sent the user to log in');
+        return { view };
       }
-      const view = await this.challenges.challenge(step, login);
-      note('login-needed', login ? 'Asked for a new or stronger login' : 'Sent the user to log in');
-      return { view };
+      admitted = { login, posted, sessionToken };
     } catch (error) {
       return { view: await this.issuer.refuse(exchange, error), partner };
     }
+    const view = await this.answer(step, exchange, admitted).catch((error: unknown) =>
+      this.issuer.refuse(exchange, error),
+    );
+    // Only now, so that the browser can try again after an outage. If another request came first, this answer is dropped.
+    await this.applications.useUp(step, admitted.posted);
+    await this.waiting.finish(step, admitted.login);
+    return { view, partner, sessionToken: admitted.sessionToken };
   }
 
-  private async answer(
-    step: Step,
-    exchange: Exchange,
-    login: SignedIn,
-    fields: Attributes | undefined,
-  ): Promise<Delivery> {
+  private async answer(step: Step, exchange: Exchange, { login, posted }: Admitted): Promise<Delivery> {
     const { application } = step.partnership;
     check('user-allowed', () => requireAllowed(step.partnership, login));
-    if (step.handle && (step.backFromUpstream || login.session.authentication.forRequest === step.handle))
-      await this.waiting.markAnswered(step);
-    return application?.url && !fields
+    return application?.url && !posted
       ? this.applications.ask(step, application, login)
-      : this.issuer.assert(exchange, login, fields);
+      : this.issuer.assert(exchange, login, posted?.fields);
   }
 }

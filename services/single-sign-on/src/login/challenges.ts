@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { levelOf, loginUrl, type SignedIn } from '#config';
 import type { User } from '#contracts';
 import { type Delivery, Refusal } from '#protocols';
-import { gone, type Step, WaitingSignOns } from '../requests/sign-on.js';
+import { type Step, WaitingSignOns } from '../requests/sign-on.js';
 import { type Demand, demandOf, meets, methodFor, unmet } from './demands.js';
 import { Factors } from './factors.js';
 import { requireAbleToAsk, upstreamUrl, Upstreams } from './upstreams.js';
@@ -26,15 +26,13 @@ export class Challenges {
     if (!method && partnership.upstream.length === 0) throw unmet(demandOf(step), 'no such way to log in');
   }
 
-  /** A forced login counts for the one request for which it was made, and once. */
-  async suffices({ session }: SignedIn, step: Step): Promise<boolean> {
+  /** A forced login counts for the one request for which it was made. */
+  suffices({ session }: SignedIn, step: Step): boolean {
     const { site, request, handle } = step;
     const { at, forRequest } = session.authentication;
     if (!meets(site, demandOf(step), session)) return false;
     if (!request.forceLogin) return Date.now() - at <= (request.maxLoginAge ?? Infinity);
-    if (handle === undefined || forRequest !== handle) return false;
-    if (!(await this.waiting.take(site.name, handle))) throw gone();
-    return true;
+    return handle !== undefined && forRequest === handle;
   }
 
   /** Sends the user to where they can log in. `login` is the one that they have, which is not enough. */

@@ -43,7 +43,7 @@ export class LoginFlow {
     if (meets(site, errand.demand, login.session)) {
       // The back button. The partner has had its answer, and would refuse a second.
       const answered =
-        purpose.handle && !purpose.returned && login.session.authentication.forRequest === purpose.handle;
+        !waiting && purpose.handle && !purpose.returned && login.session.authentication.forRequest === purpose.handle;
       return { view: redirectTo(answered ? pageUrl(site, '/') : destinationOf(errand)) };
     }
     const local = asLocal(login);

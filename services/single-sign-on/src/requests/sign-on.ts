@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { SignedIn } from '#config';
 import type { AssertingPartnership, Site, Visit } from '#contracts';
 import { Refusal, type SignOnRequest } from '#protocols';
 import { Bus, Parking } from '#runtime';
@@ -42,10 +43,14 @@ export class WaitingSignOns extends Parking<SignOn> {
     return step.handle ?? this.put(step.site.name, signOnOf(step));
   }
 
-  /** The mark is a copy under another handle. A forced sign-on has been taken, and must not come back. */
-  async markAnswered(step: Step): Promise<void> {
-    if (step.handle === undefined || step.request.forceLogin) return;
-    await this.put(step.site.name, signOnOf(step), ANSWERED + step.handle);
+  /** A forced sign-on is taken, since its login counts once. Another is marked, by a copy under another handle. */
+  async finish(step: Step, { session }: SignedIn): Promise<void> {
+    const { site, handle, request, backFromUpstream } = step;
+    if (handle === undefined) return;
+    if (request.forceLogin) {
+      if (!(await this.take(site.name, handle))) throw gone();
+    } else if (backFromUpstream || session.authentication.forRequest === handle)
+      await this.put(site.name, signOnOf(step), ANSWERED + handle);
   }
 
   /** For a login page, which may be a bookmark. A partner that has had its answer would refuse a second. */
