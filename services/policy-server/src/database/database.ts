@@ -7,6 +7,7 @@ import type { PolicyFeature } from '../policy-feature.js';
 import { DeclaredRow } from './declared-row.js';
 import { Initial1797724800000 } from './migrations/1797724800000-initial.js';
 import { DeclaredResources1797730000000 } from './migrations/1797730000000-declared-resources.js';
+import { HangWatch } from './hang-watch.js';
 import { PartnershipRow, PersistentIdRow, SiteKeyRow, SiteRow, UserRow } from './rows.js';
 
 /** Advisory lock numbers. */
@@ -23,13 +24,16 @@ function isOutage(error: unknown): boolean {
 
 export class Database implements OnApplicationShutdown {
   private readonly source: DataSource;
+  private readonly watch: HangWatch;
 
-  constructor(url: string, features: PolicyFeature[] = []) {
+  constructor(url: string, features: PolicyFeature[] = [], watchPeriodMs = 5000) {
+    this.watch = new HangWatch(url, watchPeriodMs);
     this.source = new DataSource({
       type: 'postgres',
       url,
       applicationName: 'entente',
       connectTimeoutMS: 5000,
+      extra: { Client: this.watch.Client, keepAlive: true, keepAliveInitialDelayMillis: 30_000 },
       installExtensions: false,
       entities: [
         SiteRow,
@@ -94,6 +98,7 @@ export class Database implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     if (this.source.isInitialized) await this.source.destroy();
+    this.watch.stop();
   }
 
   /** Replicas start together. The lock lets one migrate while the others wait, and then find nothing to do. */
