@@ -11,6 +11,7 @@ export * from './json-schema.js';
 export * from './metadata-url.js';
 export * from './partner-metadata.js';
 export { type PartnershipResource, partnershipSchema } from './partnership.js';
+export { checkCertificateFields } from './certificate-fields.js';
 export { pasteWarnings } from './pasted.js';
 export { type FieldProblem, validate } from './problems.js';
 export * from './resolve-partner.js';

@@ -32,3 +32,8 @@ export function pemBlocks(text: string, label: RegExp): (Buffer | undefined)[] {
 export function isCutOff(text: string): boolean {
   return text.split('-----BEGIN ').length !== text.split('-----END ').length;
 }
+
+/** Also in the base64 of a whole PEM file. */
+export function holdsPrivateKey(text: string): boolean {
+  return [text, ...pemBlocks(text, /./)].some((content) => content?.includes('PRIVATE KEY-----'));
+}

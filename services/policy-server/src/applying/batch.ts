@@ -1,5 +1,6 @@
 import { loginKey } from '#config';
 import {
+  checkCertificateFields,
   type FieldProblem,
   type PartnershipResource,
   pasteWarnings,
@@ -96,6 +97,12 @@ export async function readBatch(
     if (unfetched) problems.push(...locate(unfetched));
     if (unfetched ?? skipped) continue;
     batch.warnings.push(...locate(pasteWarnings(written)));
+    // A feed's partnerships have their fields from its template, which was judged when the feed was applied.
+    if (resource.kind !== 'Partnership' || resource.feed === undefined) {
+      const found = checkCertificateFields(written);
+      problems.push(...locate(found.problems));
+      batch.warnings.push(...locate(found.warnings));
+    }
 
     if (resource.kind === 'Site') batch.sites.push({ ...entry, resource });
     else if (resource.kind === 'User') batch.users.push({ ...entry, resource });
