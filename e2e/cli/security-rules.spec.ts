@@ -59,6 +59,9 @@ describe('in the source of the services and libraries', () => {
       /new (Agent|Client|pg\.(Pool|Client))\(|(?<![\w.]|async )fetch\([`'a-z]*(url|http)|import .*\b(request|connect)\b.* 'node:(https?|net|tls)'/i,
     );
     expect(connecting.length).toBeGreaterThan(4);
-    expect(filesOf(connecting.filter(({ code }) => !code.includes('lookup: guardedLookup')))).toEqual([]);
+    // This one goes to ENTENTE_DATABASE_URL, which no resource can set.
+    expect(filesOf(connecting.filter(({ code }) => !code.includes('lookup: guardedLookup')))).toEqual([
+      'services/policy-server/src/database/hang-watch.ts',
+    ]);
   });
 });
