@@ -59,14 +59,14 @@ describe('twins', () => {
     const inForce = async () => {
       const response = responseIn(await signOn('pair'));
       expect(response.signedBy(own)).toEqual(['Assertion']);
-      return response.attributes.model[0];
+      return [response.attributes.model[0], (await read('Partnership', 'pair')).status.twinActive];
     };
 
-    expect(await inForce()).toBe('legacy');
+    expect(await inForce()).toEqual(['legacy', true]);
     const { changeId } = await apply(state(false));
-    expect(await inForce()).toBe('partnership');
+    expect(await inForce()).toEqual(['partnership', undefined]);
     await admin(HistoryApi.rollBack, { params: { id: changeId } });
-    expect(await inForce()).toBe('legacy');
+    expect(await inForce()).toEqual(['legacy', true]);
   });
 
   it('share their account links, which can be made under one and removed under the other', async () => {

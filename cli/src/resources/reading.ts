@@ -19,7 +19,8 @@ export const yamlDocuments = (resources: object[]) => resources.map(yamlOf).join
 
 function summaryOf({ resource, status }: StoredResource): string {
   const { url, role, protocol, type, path, active, disabled } = resource;
-  const off = active === false ? '(inactive)' : disabled === true ? '(disabled)' : undefined;
+  const inactive = status.twinActive ? '(inactive; its legacy twin is active)' : '(inactive)';
+  const off = active === false ? inactive : disabled === true ? '(disabled)' : undefined;
   const members = legacyObjectsIn(resource).flatMap(({ path }) => path.slice(1));
   return [url, role, protocol, valueAt(status, ['partner', 'entityId']), type, path, off, ...members]
     .filter((part) => typeof part === 'string')

@@ -2,13 +2,13 @@ import { Text } from '@mantine/core';
 import { Handshake } from 'lucide-react';
 import type { StoredResource } from '#admin-api';
 import { textAt } from '../editing/written.js';
-import { ActiveBadge, Dimmed } from '../layout/facts.js';
+import { Dimmed } from '../layout/facts.js';
 import { TextLink } from '../layout/page.js';
 import { Expiry } from '../layout/time.js';
 import { ResourceList } from '../resources/resource-list.js';
 import { useSite } from '../shell/address.js';
 import { resourcePath } from '../shell/paths.js';
-import { isActive } from './detail/activation.js';
+import { State } from './detail/activation.js';
 import { kindOf, PROTOCOLS, ROLES } from './model/kinds.js';
 import { partnerInForce } from './model/known-partner.js';
 
@@ -47,7 +47,7 @@ export function PartnershipList() {
         Protocol: ({ resource }) => PROTOCOLS[kindOf(resource).protocol],
         'Our role': ({ resource }) => ROLES[kindOf(resource).role],
         'Certificate expires': certificateEnd,
-        State: (row) => <ActiveBadge active={isActive(row)} />,
+        State: (row) => <State stored={row} />,
       }}
     />
   );

@@ -74,10 +74,21 @@ const withHolders = (name: string, where: string): Table<Held> => ({
 /** What legacy resources compile to. It can be read as resources, and not written. */
 export const compiledPartnerships: Table = withHolders('all_partnerships', 'r.holder IS NOT NULL');
 
-const listedPartnerships = withHolders(
+const unhidden = withHolders(
   'all_partnerships',
   'NOT EXISTS (SELECT FROM partnerships twin WHERE r.holder IS NOT NULL AND (twin.site, twin.name) = (r.site, r.name))',
 );
+
+/** An inactive partnership hides its legacy twin from a list, so it says when that one serves the partner. */
+const listedPartnerships: Table<Held & { twin_active: boolean }> = {
+  ...unhidden,
+  columns: `${unhidden.columns}, NOT r.active AND EXISTS (
+    SELECT FROM legacy_partnerships twin WHERE (twin.site, twin.name) = (r.site, r.name) AND twin.active) AS twin_active`,
+  read(row) {
+    const read = unhidden.read(row);
+    return row.twin_active ? { ...read, status: { ...read.status, twinActive: true } } : read;
+  },
+};
 
 interface UserColumns {
   id: string;

@@ -1,13 +1,17 @@
-import { Text } from '@mantine/core';
+import { Badge, Text } from '@mantine/core';
 import type { StoredResource } from '#admin-api';
 import { call } from '../../api/client.js';
 import { withValue } from '../../editing/written.js';
 import { Confirm } from '../../layout/dialogs.js';
+import { ActiveBadge } from '../../layout/facts.js';
 import { keyOf, ONE } from '../../resources/reading.js';
 import { isKeptElsewhere } from '../../resources/sources.js';
 import { kindOf } from '../model/kinds.js';
 
 export const isActive = ({ resource }: StoredResource) => resource.active !== false;
+
+export const State = ({ stored }: { stored: StoredResource }) =>
+  stored.status.twinActive ? <Badge color="blue">Legacy twin active</Badge> : <ActiveBadge active={isActive(stored)} />;
 
 export function Activation({ stored }: { stored: StoredResource }) {
   const { name, version, source } = stored;

@@ -4,7 +4,6 @@ import type { ResourceKey, StoredResource } from '#admin-api';
 import { textAt } from '../../editing/written.js';
 import { SourceStatus } from '../../feeds/source-status.js';
 import { KeyList } from '../../keys/key-list.js';
-import { ActiveBadge } from '../../layout/facts.js';
 import { Page } from '../../layout/page.js';
 import { Loaded } from '../../layout/states.js';
 import { useResource } from '../../resources/reading.js';
@@ -15,7 +14,7 @@ import { nounOf, resourcePath } from '../../shell/paths.js';
 import { TraceTable } from '../../traces/trace-table.js';
 import { describeKind, kindOf, ROLES } from '../model/kinds.js';
 import { partnerInForce } from '../model/known-partner.js';
-import { Activation, isActive } from './activation.js';
+import { Activation, State } from './activation.js';
 import { HandoutAndTest, Settings, Yaml } from './overview.js';
 import { PartnerFacts } from './partner-facts.js';
 import { AssertionPreview } from './preview.js';
@@ -52,7 +51,7 @@ export function PartnershipPage(key: ResourceKey) {
         description: describe(stored),
         badges: (
           <>
-            <ActiveBadge active={isActive(stored)} />
+            <State stored={stored} />
             <Badge color="gray">{ROLES[kindOf(stored.resource).role]}</Badge>
             {isKeptElsewhere(stored.source) && <SourceBadge source={stored.source} />}
           </>

@@ -75,12 +75,9 @@ export function TestSignOn({
     ? 'It opens a real sign-on in a new tab, once the partner has set up its side.'
     : 'Only the partner can start one. Start watching, and then sign in from its side.';
 
+  const inactive = `The partnership is inactive, so ${stored.status.twinActive ? 'its legacy twin would answer' : 'a sign-on would be refused'}.`;
   return (
-    <Panel
-      title="Try it"
-      description={isActive(stored) ? how : 'The partnership is inactive, so a sign-on would be refused.'}
-      actions={isActive(stored) && action}
-    >
+    <Panel title="Try it" description={isActive(stored) ? how : inactive} actions={isActive(stored) && action}>
       <Stack role="status" gap="xs">
         {found && <Result trace={found} asserts={kindOf(stored.resource).role === 'asserting'} />}
         {!found && watching && (
