@@ -32,7 +32,7 @@ export function RealmForm() {
   const scheme = schemeOf(value);
   const several = listAt(value, 'partnerships');
   const named = value.authenticationScheme
-    ? { path: 'authenticationScheme', label: 'Authentication scheme' }
+    ? { path: 'authenticationScheme', label: 'Partner, by its legacy scheme' }
     : { path: 'partnership', label: 'Partnership' };
   const changeScheme = (next: string) => {
     set('scheme', next);
@@ -54,7 +54,7 @@ export function RealmForm() {
           path="upstream"
           label="Upstream"
           example="http://127.0.0.1:3000"
-          description="The application that gets the requests. A realm inside another can leave it out."
+          description="The application that gets the requests. Leave it out inside another realm, or for forward authentication."
         />
         <SwitchField path="active" label="Active" fallback />
       </FormSection>
@@ -71,8 +71,8 @@ export function RealmForm() {
         </Columns>
         {several.length > 0 && <Facts facts={{ 'Users choose among': `${several.join(', ')} (set in the YAML)` }} />}
         <Columns>
-          <NumberField path="session.idleSeconds" label="Idle timeout" unit="seconds" placeholder="The site's" />
-          <NumberField path="session.maxSeconds" label="Longest session" unit="seconds" placeholder="The site's" />
+          <NumberField path="session.idleSeconds" label="Idle timeout" unit="seconds" placeholder="As in its zone" />
+          <NumberField path="session.maxSeconds" label="Longest session" unit="seconds" placeholder="As in its zone" />
           <SelectField
             path="audit"
             label="Audit"

@@ -62,14 +62,20 @@ export function ResourceEditor({ children, ...subject }: Subject & { children: R
         <Warnings warnings={saving.isIdle ? arrival?.warnings : saving.data?.warnings} />
         <Paper withBorder>
           <Group px="lg" py="sm" justify="space-between" style={{ borderBottom: '1px solid var(--line)' }}>
-            <SegmentedControl
-              aria-label="View"
-              size="xs"
-              data={children ? ['Form', 'YAML'] : ['YAML']}
-              value={view}
-              onChange={setView}
-              disabled={faulty}
-            />
+            {children ? (
+              <SegmentedControl
+                aria-label="View"
+                size="xs"
+                data={['Form', 'YAML']}
+                value={view}
+                onChange={setView}
+                disabled={faulty}
+              />
+            ) : (
+              <Text size="sm" c="dimmed">
+                Edited as YAML. docs/legacy-model.md lists the fields.
+              </Text>
+            )}
             {stored?.changedAt && (
               <Text size="xs" c="dimmed">
                 Changed <Time at={stored.changedAt} /> by {stored.changedBy}

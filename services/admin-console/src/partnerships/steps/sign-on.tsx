@@ -132,9 +132,13 @@ export function AssertingSignOn() {
             <SelectField
               path="artifact.protection"
               label="Artifact protection"
-              options={{ partnership: 'Partnership', legacy: 'Legacy', both: 'Both' }}
+              options={{
+                partnership: 'Partnership: the URL under /public',
+                legacy: "Legacy: the URL of SiteMinder's legacy model",
+                both: 'Both, while the partner changes over',
+              }}
               fallback="partnership"
-              description="At which URLs the partner resolves. The legacy ones need a password or a client certificate."
+              description="Where the partner may resolve artifacts. Legacy needs a password or a client certificate."
             />
             <TextField path="sourceId" label="Our SourceID" placeholder="The SHA-1 of our entity ID" mono />
           </More>

@@ -15,13 +15,19 @@ import { textAt, valueAt, withValue, type Written } from '../../editing/written.
 import { useRelyingPartnerships } from '../../resources/reading.js';
 import { useSite } from '../../shell/address.js';
 import { More } from '../fields/layout.js';
+import { useOwnSite } from './own-site.js';
 
 export function AllowedUsers() {
   return (
     <>
       <FormSection title="Users" description="Who gets an assertion for this partner.">
         <WhoField path="allow" label="Who may sign on" />
-        <ListField path="directories" label="Only from these directories" placeholder="All of the site's" />
+        <ListField
+          path="directories"
+          label="Only from these directories"
+          placeholder="All of the site's"
+          choices={useOwnSite().directories}
+        />
       </FormSection>
       <FormSection title="Conditions" description="What a sign-on needs besides.">
         <OptionalGroup path="restrictions" label="Only at some times, or from some addresses">
@@ -68,7 +74,7 @@ function LocalAccounts() {
         <TextField
           path="identify.search"
           label="Search"
-          placeholder="name=%s"
+          placeholder={valueAt(value, 'identify.searchByDirectory') ? 'Only the searches by directory' : 'name=%s'}
           description="As in mail=%s, or an LDAP filter."
           mono
         />
