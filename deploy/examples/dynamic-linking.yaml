@@ -41,6 +41,7 @@ name: shop
 displayName: Toolshop
 protocol: saml2
 role: asserting
+allowUnsolicited: false # sign-ons start at the partner, so the home page has no link to it
 partner: { metadata: { file: toolshop.xml } }
 nameId: { format: persistent }
 attributes: { mail: user.mail }

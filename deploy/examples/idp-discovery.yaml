@@ -68,6 +68,7 @@ name: pensions
 displayName: Pensions
 protocol: saml2
 role: asserting
+allowUnsolicited: false # sign-ons start at the partner, so the home page has no link to it
 partner: { metadata: { file: pensions.xml } }
 nameId: { format: email, value: user.mail }
 ---
@@ -77,6 +78,7 @@ name: pensions
 displayName: Pensions
 protocol: saml2
 role: asserting
+allowUnsolicited: false # sign-ons start at the partner, so the home page has no link to it
 partner: { metadata: { file: pensions.xml } }
 nameId: { format: email, value: user.mail }
 ---

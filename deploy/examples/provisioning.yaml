@@ -42,6 +42,7 @@ name: journal
 displayName: Journal
 protocol: saml2
 role: asserting
+allowUnsolicited: false # sign-ons start at the partner, so the home page has no link to it
 partner: { metadata: { file: journal.xml } }
 nameId: { format: persistent }
 attributes: { uid: user.name, mail: user.mail, givenName: user.givenName, sn: user.sn, faculty: user.faculty }
@@ -71,6 +72,7 @@ name: laboratory
 displayName: Laboratory
 protocol: saml2
 role: asserting
+allowUnsolicited: false # sign-ons start at the partner, so the home page has no link to it
 partner: { metadata: { file: laboratory.xml } }
 nameId: { format: persistent }
 attributes: { uid: user.name, mail: user.mail, givenName: user.givenName, sn: user.sn, faculty: user.faculty }

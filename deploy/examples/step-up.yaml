@@ -50,6 +50,7 @@ name: pages
 displayName: Handbook
 protocol: saml2
 role: asserting
+allowUnsolicited: false # sign-ons start at the partner, so the home page has no link to it
 partner: { metadata: { file: handbook.xml } }
 nameId: { format: unspecified, value: user.name }
 ---
@@ -71,6 +72,7 @@ name: saml2
 displayName: Payroll
 protocol: saml2
 role: asserting
+allowUnsolicited: false # sign-ons start at the partner, so the home page has no link to it
 partner: { metadata: { file: payroll.xml } }
 nameId: { format: unspecified, value: user.name }
 minimumLevel: 10
@@ -121,5 +123,6 @@ name: wsfed
 displayName: Employer by WS-Federation
 protocol: wsfed
 role: relying
+allowUnsolicited: true # for the link on the employer's home page
 partner: { metadata: { file: employer-wsfed.xml } }
 identify: { mode: none }
