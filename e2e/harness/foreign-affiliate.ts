@@ -1,14 +1,13 @@
 // The messages of docs/affiliate-messages.md, as another program would write them from that page.
-import { SignedXml } from 'xml-crypto';
 import { foreignConsumer, foreignProducer } from './foreign-saml1.js';
 import { envelope, fieldsIn, postSoap, startBackChannel } from './foreign-soap.js';
 import {
   base64,
+  envelopedSigner,
   inSeconds,
   newId,
   partnerKey,
   readXml,
-  RSA_SHA256,
   signElement,
   xmlAttributes,
 } from './foreign-xml.js';
@@ -16,23 +15,13 @@ import type { TestSite } from './sites.js';
 import { type Page, UserAgent } from './user-agent.js';
 
 const NAMESPACE = 'urn:entente:affiliate:1';
-const EXCLUSIVE = 'http://www.w3.org/2001/10/xml-exc-c14n#';
 
 /** With `key: null` it is unsigned. */
 function message(name: string, content: string, { key = partnerKey, ...attributes }) {
   const all = xmlAttributes({ ID: newId(), IssueInstant: inSeconds(0), ...attributes });
   const xml = `<${name} xmlns="${NAMESPACE}"${all}>${content}</${name}>`;
   if (!key) return envelope(xml);
-  const signer = new SignedXml({
-    privateKey: key.privateKey,
-    signatureAlgorithm: RSA_SHA256,
-    canonicalizationAlgorithm: EXCLUSIVE,
-  });
-  signer.addReference({
-    xpath: '/*',
-    transforms: ['http://www.w3.org/2000/09/xmldsig#enveloped-signature', EXCLUSIVE],
-    digestAlgorithm: 'http://www.w3.org/2001/04/xmlenc#sha256',
-  });
+  const signer = envelopedSigner('/*', key, { publicCert: undefined });
   signer.computeSignature(xml, { location: { reference: '/*', action: 'prepend' } });
   return envelope(signer.getSignedXml());
 }

@@ -34,22 +34,28 @@ export const xmlAttributes = (attributes: object) =>
     .map(([name, value]) => ` ${name}="${escapeXml(value)}"`)
     .join('');
 
-/** Signs the element of that local name, at the place that its version of SAML has for a signature. */
-export function signElement(xml: string, name: string, key: Identity, signatureAlgorithm = RSA_SHA256) {
-  const xpath = `//*[local-name()='${name}']`;
-  const isSaml1 = xml.includes(` ${name}ID=`);
+/** xml-crypto, ready to sign the element at `xpath`. */
+export function envelopedSigner(xpath: string, key: Identity, options = {}) {
   const signer = new SignedXml({
-    idAttribute: isSaml1 ? `${name}ID` : undefined,
     privateKey: key.privateKey,
     publicCert: key.certificate,
-    signatureAlgorithm,
+    signatureAlgorithm: RSA_SHA256,
     canonicalizationAlgorithm: EXCLUSIVE,
+    ...options,
   });
   signer.addReference({
     xpath,
     transforms: ['http://www.w3.org/2000/09/xmldsig#enveloped-signature', EXCLUSIVE],
     digestAlgorithm: 'http://www.w3.org/2001/04/xmlenc#sha256',
   });
+  return signer;
+}
+
+/** Signs the element of that local name, at the place that its version of SAML has for a signature. */
+export function signElement(xml: string, name: string, key: Identity, signatureAlgorithm = RSA_SHA256) {
+  const xpath = `//*[local-name()='${name}']`;
+  const isSaml1 = xml.includes(` ${name}ID=`);
+  const signer = envelopedSigner(xpath, key, { idAttribute: isSaml1 ? `${name}ID` : undefined, signatureAlgorithm });
   const location = isSaml1
     ? { reference: xpath, action: name === 'Assertion' ? 'append' : 'prepend' }
     : { reference: `${xpath}/*[local-name()='Issuer']`, action: 'after' };

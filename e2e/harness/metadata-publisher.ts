@@ -2,11 +2,9 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
-import { SignedXml } from 'xml-crypto';
-import { newId, partnerKey, RSA_SHA256, SAML, xmlAttributes } from './foreign-xml.js';
+import { envelopedSigner, newId, partnerKey, SAML, xmlAttributes } from './foreign-xml.js';
 import { generateIdentity, type Identity } from './keys.js';
 
-const EXCLUSIVE = 'http://www.w3.org/2001/10/xml-exc-c14n#';
 const NAMESPACES = [
   `xmlns="${SAML}metadata" xmlns:saml="${SAML}assertion" xmlns:ds="http://www.w3.org/2000/09/xmldsig#"`,
   ...Object.entries({ mdui: 'ui', mdrpi: 'rpi', mdattr: 'attribute' }).map(
@@ -44,17 +42,7 @@ export const aggregate = (entities: string[], attributes = {}) =>
 
 /** By xml-crypto, over the whole document. */
 export function signed(xml: string, key: Identity = publisherKey) {
-  const signer = new SignedXml({
-    privateKey: key.privateKey,
-    publicCert: key.certificate,
-    signatureAlgorithm: RSA_SHA256,
-    canonicalizationAlgorithm: EXCLUSIVE,
-  });
-  signer.addReference({
-    xpath: '/*',
-    transforms: ['http://www.w3.org/2000/09/xmldsig#enveloped-signature', EXCLUSIVE],
-    digestAlgorithm: 'http://www.w3.org/2001/04/xmlenc#sha256',
-  });
+  const signer = envelopedSigner('/*', key);
   signer.computeSignature(xml.replace(/^<\w+/, `$& ID="${newId()}"`), {
     prefix: 'ds',
     location: { reference: '/*', action: 'prepend' },

@@ -6,7 +6,7 @@ import { POPULATION, saltedSha } from './population.js';
 import type { UserTables } from './user-tables.js';
 
 export const STAFF = `ou=staff,${SUFFIX}`;
-export const TEAMS = `ou=teams,${SUFFIX}`;
+const TEAMS = `ou=teams,${SUFFIX}`;
 
 const staffDn = (name: string) => `cn=${rdnValue(name)},${STAFF}`;
 export const teamDn = (name: string) => `cn=${rdnValue(name)},${TEAMS}`;

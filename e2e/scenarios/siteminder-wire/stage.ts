@@ -10,7 +10,7 @@ export const PORTAL = 'https://portal.example';
 export const BINDING = 'urn:oasis:names:tc:SAML:2.0:bindings:';
 export const SECRET = crypto.randomUUID();
 export const BY_NAME = { nameId: { format: 'unspecified' } };
-export const BOTH_BINDINGS = [
+const BOTH_BINDINGS = [
   { binding: 'post', url: 'https://sp.example/post' },
   { binding: 'artifact', url: 'https://sp.example/artifact' },
 ];

@@ -11,7 +11,7 @@ const touched = z.object({
   result: z.enum(['created', 'updated', 'deleted']),
 });
 
-export const changeRecord = z
+const changeRecord = z
   .object({
     id: z.string(),
     at: instant,

@@ -23,7 +23,7 @@ export const problem = z
   })
   .meta({ id: 'Problem' });
 
-export const storedResource = z
+const storedResource = z
   .object({
     ...resourceKey.shape,
     resource: written.describe('As it was written. A secret reads as { keep: true }'),

@@ -4,7 +4,7 @@ import { connectionFields } from './back-channel.js';
 import { certificateList, DAY, rule, seconds, webUrl } from './fields.js';
 import { explained } from './problems.js';
 
-export const metadataAddress = webUrl.refine(
+const metadataAddress = webUrl.refine(
   (url) => !isLinkLocal(new URL(url).hostname),
   rule('Entente does not connect to link-local addresses.', "Give the metadata's ordinary address."),
 );

@@ -11,7 +11,7 @@ function editDistance(from: string, to: string): number {
   return row[to.length] ?? 0;
 }
 
-export function closest(written: string, known: readonly string[]): string | undefined {
+function closest(written: string, known: readonly string[]): string | undefined {
   const word = written.slice(0, 64).toLowerCase();
   const [best] = known
     .map((candidate) => ({ candidate, distance: editDistance(word, candidate.toLowerCase()) }))

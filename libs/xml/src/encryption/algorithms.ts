@@ -54,10 +54,7 @@ export function isLegacyEncryption(algorithm: string): boolean {
 
 export const mgfUri = (hash: Hash) => `${XENC11}mgf1${hash}`;
 
-export function nameOfAlgorithm<Name extends string>(
-  table: Record<Name, { uri: string }>,
-  uri: string,
-): Name | undefined {
+function nameOfAlgorithm<Name extends string>(table: Record<Name, { uri: string }>, uri: string): Name | undefined {
   return (Object.keys(table) as Name[]).find((name) => table[name].uri === uri);
 }
 

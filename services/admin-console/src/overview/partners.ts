@@ -4,7 +4,7 @@ import { call } from '../api/client.js';
 import { useApi } from '../api/hooks.js';
 import { ONE } from '../resources/reading.js';
 
-export const MOST_ON_A_SIDE = 5;
+const MOST_ON_A_SIDE = 5;
 
 export interface Partner {
   stored: StoredResource;

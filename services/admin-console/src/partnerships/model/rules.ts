@@ -1,7 +1,7 @@
 import { isMapping, textAt, type Written } from '../../editing/written.js';
 
 /** A rule that has only an expression is written as that expression. */
-export const expandRule = (rule: unknown): Written => (isMapping(rule) ? rule : { value: rule });
+const expandRule = (rule: unknown): Written => (isMapping(rule) ? rule : { value: rule });
 
 export const rowsOf = (rules: unknown): Written[] =>
   Object.entries(isMapping(rules) ? rules : {}).map(([name, rule]) => ({ name, ...expandRule(rule) }));
