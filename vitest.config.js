@@ -47,7 +47,7 @@ export default defineConfig({
       project('system', {
         // A seam's contract runs twice: among the unit tests in one process, and here against the real server.
         include: ['{libs,services}/**/*.contract.spec.ts', 'e2e/{bench,chart,faults,packaging}/*.spec.ts'],
-        exclude: process.env.MEASURE ? [] : ['e2e/faults/capacity.spec.ts'],
+        exclude: process.env.MEASURE ? [] : ['e2e/faults/{capacity,largest-metadata}.spec.ts'],
         provide: { realServers: true },
       }),
       installation('mesh', {

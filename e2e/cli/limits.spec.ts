@@ -63,17 +63,22 @@ describe('an aggregate in a file that is too large for a tree', () => {
     ]);
   });
 
-  it('gives a partnership its entity by way of the reading process, and is held to its dates', async () => {
+  it('gives a partnership its entity alone, by way of the reading process, and is held to its dates', async () => {
     const params = { kind: 'Partnership', site: (await createSite('large')).name, name: 'idp' };
     const metadata = { xml: `<?xml version="1.0" encoding="ISO-8859-1"?>${xml}` };
     const saying = (words) => [{ message: expect.stringContaining(words) }];
-    const applying = (entityId) =>
-      tryApply([{ ...params, protocol: 'saml2', role: 'relying', partner: { entityId, metadata } }]);
+    const applying = (entityId, password = 'secret') => {
+      const backChannel = { outgoing: { auth: 'basic', password } };
+      return tryApply([
+        { ...params, protocol: 'saml2', role: 'relying', partner: { entityId, metadata }, backChannel },
+      ]);
+    };
     expect((await applying('https://old.example')).problems).toMatchObject(saying('expired at'));
     expect((await applying('https://zoë.example')).status).toBe(200);
-    expect((await admin(ResourceApi.get, { params })).status.partner).toMatchObject({
-      entityId: 'https://zoë.example',
-    });
+    const { resource, status } = await admin(ResourceApi.get, { params });
+    expect(status.partner).toMatchObject({ entityId: 'https://zoë.example' });
+    expect(resource.partner.metadata.xml.match(/entityID="[^"]*"/g)).toEqual(['entityID="https://zoë.example"']);
+    expect((await applying('https://zoë.example', { keep: true })).changes).toMatchObject([{ result: 'unchanged' }]);
     expect((await applying('urn:absent')).problems).toMatchObject(saying('143 entities'));
   });
 });

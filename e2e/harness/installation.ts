@@ -73,6 +73,12 @@ export async function launch(
   return { installation, pid: child.pid, stop };
 }
 
+export const launchMesh = (replicas: number, env = {}) =>
+  launch(['mesh', '--replicas', `${replicas}`, '--no-demo'], (output) => output.includes('The mesh is running.'), env);
+
+export const replicasOf = ({ dataDir }: Installation) =>
+  JSON.parse(readFileSync(join(dataDir, 'mesh/mesh.json'), 'utf8')).replicas;
+
 /** Whatever the tests sent, none of it may have met an error that Entente has no name for. */
 export async function stopClean({ installation, stop }: Awaited<ReturnType<typeof launch>>) {
   const faults = readFileSync(installation.logFile, 'utf8').match(/^.*"refusal":"internal".*$/gm);

@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { startBalancer } from './balancer.js';
-import { launch, QUICK_KEYS, stopClean } from './installation.js';
+import { launchMesh, QUICK_KEYS, replicasOf, stopClean } from './installation.js';
 
 export default async function setup(project) {
-  const words = ['mesh', '--replicas', '2', '--no-demo'];
-  const { installation, stop } = await launch(words, (output) => output.includes('The mesh is running.'), QUICK_KEYS);
-  const { replicas } = JSON.parse(readFileSync(join(installation.dataDir, 'mesh/mesh.json'), 'utf8'));
+  const { installation, stop } = await launchMesh(2, QUICK_KEYS);
+  const replicas = replicasOf(installation);
   const gatewayPorts = replicas
     .filter(({ service }) => service === 'gateway')
     .map(({ url }) => Number(new URL(url).port));

@@ -8,7 +8,7 @@ import { hastenFeeds, recordSources, withStoredCopies } from './applied-sources.
 import { declarationIn } from './declarations.js';
 import { planFeed } from './feed-plan.js';
 import { type Fetch, fetchNew } from './first-fetch.js';
-import { readLargeFiles } from './large-files.js';
+import { cutLargeFiles } from './large-files.js';
 import { seizeLease } from './leases.js';
 import { holdingsOf } from './members.js';
 import { type OpenHarvest, Reader } from './reader.js';
@@ -37,10 +37,11 @@ export class Fetching {
     });
     try {
       await fetchNew(this.database, this.reader, writing, fetches);
-      const files = await readLargeFiles(this.reader, writing.resources);
+      const { resources, failed } = await cutLargeFiles(this.reader, writing.resources);
       const result = await commit({
         ...writing,
-        foreknown: async (manager) => new Map([...files, ...(await withStoredCopies(manager, fetches))]),
+        resources,
+        foreknown: async (manager) => new Map([...failed, ...(await withStoredCopies(manager, fetches))]),
         finish: (manager, batch) => recordSources(manager, batch, fetches),
       });
       if (!writing.dryRun) await this.database.run((manager) => hastenFeeds(manager, result));

@@ -1,37 +1,47 @@
-import { partnershipSchema, resolvePartner, validate, wantedRoles } from '#config/resources';
+import { mapSecrets, partnershipSchema, validate, wantedRoles, type Written } from '#config/resources';
 import { MAX_TREE_BYTES } from '#protocols';
 import type { Foreknown } from '../applying/batch.js';
 import type { Reader } from './reader.js';
 import { Unusable } from './unusable.js';
 
-function hasLargeFile(written: unknown): boolean {
+function hasLargeFile(written: unknown): written is Written {
   const { partner } = Object(written) as { partner?: { metadata?: { xml?: unknown } | null } | null };
   const xml = partner?.metadata?.xml;
   return typeof xml === 'string' && xml.length > MAX_TREE_BYTES;
 }
 
+/** The mark overrules the declared encoding, which the text no longer has. */
+function markedBytes(xml: string): Buffer {
+  const bytes = Buffer.alloc(3 + Buffer.byteLength(xml));
+  bytes.write(xml, bytes.write('\uFEFF'));
+  return bytes;
+}
+
 /**
- * An aggregate that comes as a file would hold up logins and fill the heap if the apply read it as a tree. So the reading
- * process cuts the partner's entity out beforehand. The result is by the resource's position.
+ * An aggregate that comes as a file would hold up logins and fill the heap if the apply read it as a tree, or stored and
+ * compared it. So the reading process cuts out the partner's entity, which takes its place. `failed` is by position.
  */
-export async function readLargeFiles(reader: Reader, resources: unknown[]): Promise<Map<number, Foreknown>> {
-  const foreknown = new Map<number, Foreknown>();
-  for (const [index, written] of resources.entries()) {
-    const parsed = hasLargeFile(written) ? validate(partnershipSchema, written) : undefined;
-    // One that is invalid, or keeps a stored secret, is the apply's to judge.
-    if (!parsed || !('value' in parsed)) continue;
-    const { value: resource } = parsed;
-    const { metadata, entityId } = resource.partner;
+export async function cutLargeFiles(reader: Reader, given: unknown[]) {
+  const [resources, failed] = [[...given], new Map<number, Foreknown>()];
+  for (const [index, written] of given.entries()) {
+    if (!hasLargeFile(written)) continue;
+    // A secret may be one that is kept, which only the apply can fill in. What is still invalid, the apply refuses unread.
+    const parsed = validate(
+      partnershipSchema,
+      mapSecrets(written, () => 'secret'),
+    );
+    if (!('value' in parsed)) continue;
+    const { metadata, entityId } = parsed.value.partner;
     if (!metadata || !('xml' in metadata)) continue;
     try {
-      const xml = await reader.run('cutEntity', { xml: metadata.xml, wanted: wantedRoles(resource), entityId });
-      const partner = { ...resource.partner, metadata: { xml } };
-      foreknown.set(index, { resolution: resolvePartner({ ...resource, partner }, Date.now()) });
+      const search = { wanted: wantedRoles(parsed.value), entityId };
+      const xml = await reader.run('cutEntity', { bytes: markedBytes(metadata.xml), ...search });
+      resources[index] = { ...written, partner: { ...(written.partner as Written), metadata: { xml } } };
     } catch (error) {
       if (!(error instanceof Unusable)) throw error;
       const problem = { path: ['partner', 'metadata'], message: error.message, suggestion: error.fix };
-      foreknown.set(index, { problems: [problem] });
+      failed.set(index, { problems: [problem] });
     }
   }
-  return foreknown;
+  return { resources, failed };
 }

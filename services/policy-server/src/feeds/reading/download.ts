@@ -7,6 +7,8 @@ import { describeError } from '#runtime';
 import { DOCUMENT_LIMITS, formatBytes } from '#xml';
 import { Unusable } from '../unusable.js';
 
+/** Most documents fit into this. */
+const SMALL_BYTES = 1024 * 1024;
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -111,17 +113,24 @@ const tooLarge = (maxBytes: number) =>
   new Unusable(`The metadata is larger than the limit of ${formatBytes(maxBytes)}.`, 'Ask for a smaller aggregate.');
 
 async function readAll(body: Readable, isGzipped: boolean, maxBytes: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
+  let bytes = Buffer.allocUnsafe(SMALL_BYTES);
   let size = 0;
   const collect = async (source: AsyncIterable<Buffer>) => {
     for await (const chunk of source) {
+      const at = size;
       if ((size += chunk.length) > maxBytes) return;
-      chunks.push(chunk);
+      if (size > bytes.length) {
+        // Its pages take memory only once they are written. Joining chunks would hold the document twice.
+        const largest = Buffer.allocUnsafe(maxBytes);
+        bytes.copy(largest, 0, 0, at);
+        bytes = largest;
+      }
+      chunk.copy(bytes, at);
     }
   };
   await (isGzipped ? pipeline(body, createGunzip(), collect) : collect(body)).catch((error: unknown) => {
     if (size <= maxBytes) throw error;
   });
   if (size > maxBytes) throw tooLarge(maxBytes);
-  return Buffer.concat(chunks);
+  return bytes.subarray(0, size);
 }

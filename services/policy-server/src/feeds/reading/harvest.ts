@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { serialize } from 'node:v8';
+import { deserialize, serialize } from 'node:v8';
+import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import {
   type FeedResource,
   feedSchema,
@@ -25,6 +26,11 @@ export interface Yielded {
   written: Written;
   resolution: Resolution;
 }
+
+/** Compressed, since together they are larger than the document. The copy lets go of the compressor's spare room. */
+const pack = (yielded: Yielded) => Buffer.from(deflateRawSync(serialize(yielded), { level: constants.Z_BEST_SPEED }));
+
+export const unpack = (packed: Buffer) => deserialize(inflateRawSync(packed)) as Yielded;
 
 export interface Harvest {
   edition: Edition;
@@ -57,7 +63,7 @@ export async function harvest(
       if (!made) return;
       if (isRepeated) throw new Unusable('Its entity ID comes earlier in the document, and only the first is used.');
       firstExpiry = earliest(firstExpiry, made.validUntil);
-      kept.set(name, serialize(made.yielded));
+      kept.set(name, pack(made.yielded));
       result.listing.push({ name, entityId, sourceId: made.sourceId, digest: made.digest });
     } catch (error) {
       const unusable = unusableFrom(error);

@@ -1,7 +1,6 @@
-import { deserialize } from 'node:v8';
 import type { Written } from '#config/resources';
 import type { Validators } from './download.js';
-import { harvest, type Yielded } from './harvest.js';
+import { harvest, unpack } from './harvest.js';
 import { inspect } from './inspect.js';
 import { cutEntity, fetchEntity } from './one-entity.js';
 
@@ -21,7 +20,7 @@ export const JOBS = {
     names.map((name) => {
       const yielded = harvests.get(id)?.get(name);
       if (!yielded) throw new Error('The reading process has been restarted.');
-      return deserialize(yielded) as Yielded;
+      return unpack(yielded);
     }),
   forget: ({ id }: { id: string }) => void harvests.delete(id),
 };

@@ -57,10 +57,8 @@ export async function fetchEntity(request: EntityRequest): Promise<{ xml: string
 }
 
 /** The same from a file. Whoever supplies that vouches for it, and the apply judges its dates. */
-export async function cutEntity({ xml, ...search }: Search & { xml: string }): Promise<string> {
+export async function cutEntity({ bytes, ...search }: Search & { bytes: Uint8Array }): Promise<string> {
   const { visit, found } = searching(search, Date.now());
-  // The mark overrules the declared encoding, which the text no longer has.
-  const bytes = Buffer.concat([Buffer.from('\uFEFF'), Buffer.from(xml)]);
   for await (const listed of new MetadataStream(bytes).entities()) visit(listed);
   return standingAlone(found('Check partner.entityId against entente inspect metadata.'));
 }
