@@ -52,6 +52,9 @@ describe('every route that the server has', () => {
   it('refuses a viewer who has logged in if it writes, or is for admins to read', async () => {
     const { headers, name } = await loggedIn('viewer');
     const forAdmins = OPERATIONS.filter(({ access }) => access === 'admin').map(({ route }) => route);
+    expect(forAdmins).toEqual(
+      expect.arrayContaining(['administrators', 'tokens', 'traces/:id/messages'].map((path) => `GET /api/v1/${path}`)),
+    );
     const some = new Set([...writes().filter((route) => !OWN_WRITES.includes(route)), ...forAdmins]);
     expect(await notAnswering(403, [...some], headers)).toEqual([]);
     expect((await tryAdmin(HistoryApi.list, {}, { ...own, headers })).status).toBe(200);

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { OPERATIONS, partsOf } from '#admin-api';
+import * as contracts from '#contracts';
+import { CODECS } from '#protocols';
 import { ROOT } from '../harness/cli.js';
 import { foreignIdp } from '../harness/foreign-idp.js';
-import { logsOf } from '../harness/observations.js';
+import { logsOf, refusalOf } from '../harness/observations.js';
 import { createSite, PASSWORD, shared, withQuery } from '../harness/sites.js';
 import { UserAgent } from '../harness/user-agent.js';
 import { sendRequest } from '../scenarios/raw-http.js';
@@ -47,6 +49,34 @@ function expectSafe({ headers, body, location, url }) {
   expect(body, url).not.toMatch(/(href="|action="|src="|url=)https:\/\/elsewhere/);
 }
 
+it('has every path of the gateway in docs/routes.md, from which these tests take them', () => {
+  const own = Object.entries(contracts)
+    .filter(([name]) => /^(\w+_)?PATHS?$|^LOGIN_FCC$/.test(name))
+    .flatMap(([, paths]) => (typeof paths === 'string' ? paths : Object.values(paths)));
+  const ofProtocols = Object.values(CODECS).flatMap(({ routes, dispatcher }) =>
+    [...Object.values(routes), dispatcher?.path ?? []].flat(),
+  );
+  expect(own).toContain('/entente/link');
+  const listed = (path) => PATHS.includes(path) || PATHS.includes(`/affwebservices${path}`);
+  expect([...own, ...ofProtocols, contracts.REDIRECT_JSP].filter((path) => !listed(path))).toEqual([]);
+});
+
+it("takes a post at its own pages only with the page's token and origin", async () => {
+  const agent = await site.signedIn('ada');
+  const { csrf } = (await agent.get(`${site.url}/entente/password`)).form.fields;
+  const forms = [];
+  // Forward authentication changes nothing.
+  for (const path of pathsIn(ownRoutes).filter((one) => /^\/entente\/(?!auth)/.test(one))) {
+    const post = (fields, from) => agent.post(site.url + path, fields, { from });
+    const tokenless = await post({}, site.url);
+    if (tokenless.status === 405) continue;
+    forms.push(path);
+    for (const page of [tokenless, await post({ csrf }, 'https://elsewhere.example/')])
+      expect(await refusalOf(page), path).toBe('form-forged');
+  }
+  expect(forms).toEqual(['/entente/login', '/entente/totp', '/entente/password', '/entente/link']);
+});
+
 describe.each(PATHS)('the gateway at %s', (path) => {
   it('leads nowhere else, keeps text as text, and protects its answers and cookies', async () => {
     if (!(await site.sessionOf(ada))) ada = await site.signedIn('ada');
@@ -68,7 +98,9 @@ describe.each(PATHS)('the gateway at %s', (path) => {
     const stranger = new UserAgent();
     const page = await stranger.post(site.url + path, fields, { from: 'https://elsewhere.example/', follow: false });
     expectSafe(page);
-    expect(String(page.headers['set-cookie'])).not.toMatch(/SMSESSION=(?!LOGGEDOFF|;)/);
+    // A login from another origin would finish on the GET that follows.
+    if (page.location?.startsWith(site.url)) await stranger.get(page.location);
+    expect(await site.sessionOf(stranger)).toBeUndefined();
     // Forward authentication never reads a body.
     if (page.status === 405 || path === '/entente/auth') return;
     const type = /\/router\//.test(path) ? { 'content-type': 'text/xml' } : FORM;

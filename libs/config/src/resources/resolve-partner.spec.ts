@@ -40,3 +40,13 @@ it.each([
   expect(warnings.map(({ path }) => path.join('.'))).toEqual([field]);
   expect(faultyFields(resource)).toEqual([field]);
 });
+
+it('warns of a signing certificate that has expired, and trusts it', () => {
+  const resource = partnershipSchema.parse(relying('saml2'));
+  const { partner, warnings } = resolvePartner(resource, Date.parse('9000-01-01'));
+  expect([partner.signingCertificates.length, warnings]).toMatchObject([
+    1,
+    [{ message: expect.stringContaining('expired on') }],
+  ]);
+  expect(resolvePartner(resource, 0).warnings).toEqual([]);
+});
