@@ -3,20 +3,31 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it, onTestFinished } from 'vitest';
 import { serve } from '../harness/backed-up.js';
 import { foreignSp } from '../harness/foreign-sp.js';
+import { launchMesh, replicasOf } from '../harness/installation.js';
 import { metric } from '../harness/observations.js';
 import { createSite } from '../harness/sites.js';
 
 const MOST_WAITING = 5000;
 
+async function mesh() {
+  const { installation, stop } = await launchMesh(1);
+  return {
+    installation: { ...installation, metricsUrls: replicasOf(installation).map(({ metricsUrl }) => metricsUrl) },
+    stop,
+  };
+}
+
 /** Its figures depend on the machine, so it runs only when asked: MEASURE=1. */
 it.each([
-  ['kept open', true],
-  ['new each time', false],
+  ['the mesh', 'kept open', mesh, true],
+  ['the mesh', 'new each time', mesh, false],
+  ['a standalone', 'kept open', serve, true],
+  ['a standalone', 'new each time', serve, false],
 ])(
-  'sheds three times its measured capacity, over connections that are %s',
+  '%s sheds three times its measured capacity, over connections that are %s',
   { timeout: 240_000 },
-  async (_how, keepAlive) => {
-    const { installation, stop } = await serve();
+  async (_what, _how, start, keepAlive) => {
+    const { installation, stop } = await start();
     onTestFinished(stop, 60_000);
     const site = await createSite('busy', {}, installation);
     await site.addUser('ada');
@@ -27,10 +38,11 @@ it.each([
     const request = { host: '127.0.0.1', port: installation.port, path: pathname + search, headers, agent };
     const signOn = () =>
       new Promise((resolve) => {
-        get(request, (response) => response.resume().on('end', () => resolve(response.statusCode))).on(
-          'error',
-          ({ code }) => resolve(code),
-        );
+        get(request, (response) => {
+          const { statusCode, headers } = response;
+          const outcome = statusCode === 503 && !headers['retry-after'] ? '503 without Retry-After' : statusCode;
+          response.resume().on('end', () => resolve(outcome));
+        }).on('error', ({ code }) => resolve(code));
       });
 
     async function capacity(seconds: number) {
@@ -60,8 +72,9 @@ it.each([
       await Promise.all(sent);
       const elapsed = (performance.now() - start) / 1000;
       const p99 = waits.sort((left, right) => left - right)[Math.floor(waits.length * 0.99)];
-      const mebibytes = (await metric('process_resident_memory_bytes', {}, installation)) / 2 ** 20;
-      const figures = { offered: sent.length / elapsed, served: waits.length / elapsed, p99, mebibytes };
+      const resident = (url) => metric('process_resident_memory_bytes', {}, { metricsUrls: [url] });
+      const largestMebibytes = Math.max(...(await Promise.all(installation.metricsUrls.map(resident)))) / 2 ** 20;
+      const figures = { offered: sent.length / elapsed, served: waits.length / elapsed, p99, largestMebibytes };
       return {
         ...Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, Math.round(value)])),
         statuses,
