@@ -12,8 +12,7 @@ export class ReplayController {
   @Handles(SessionStore.markUsed)
   async markUsed({ site, issuer, id, until }: RequestOf<typeof SessionStore.markUsed>, operationId: string) {
     const lifetime = Math.max(until - Date.now(), RETRY_WINDOW_MS);
-    const holder = await this.store.claim(`used:${site}:${digest(issuer, id)}`, operationId, lifetime);
-    // Asked second: a loss between the two then shows in the answer.
-    return { first: holder === operationId, since: await this.store.intactSince() };
+    const { holder, since } = await this.store.claimDated(`used:${site}:${digest(issuer, id)}`, operationId, lifetime);
+    return { first: holder === operationId, since };
   }
 }

@@ -63,3 +63,19 @@ export function downstreamSubject({ partnership, entityId, nameId, sessionIndex 
 export function logoutMark(site: string, subject: PartnerSubject, sessionIndex: string): string {
   return `logged-out:${site}:${digest(subjectIndex(site, subject), sessionIndex)}`;
 }
+
+/** Those by which the partner at which the user logged in may have asked for this session's logout. */
+export function logoutMarksOf(site: string, identity: Identity): string[] {
+  const subject = upstreamSubject(identity);
+  return subject ? ['', ...subject.sessionIndexes].map((index) => logoutMark(site, subject, index)) : [];
+}
+
+/** Every index that has to list a session. */
+export function indexesOf(site: string, identity: Identity, partners: SessionPartner[]): string[] {
+  const { userId, asserted } = identity;
+  const subjects = [upstreamSubject(identity) ?? [], partners.map(downstreamSubject)].flat();
+  return [
+    ...ownerIndexes({ site, userId, nameId: asserted?.nameId.value }),
+    ...subjects.map((subject) => subjectIndex(site, subject)),
+  ];
+}

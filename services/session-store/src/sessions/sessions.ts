@@ -8,24 +8,49 @@ import { CookieSigner } from '../zones/cookie-signer.js';
 import { lifetimeOf } from '../zones/grants.js';
 import { Revocations } from '../zones/revocations.js';
 import { type Login, loginOf } from './login.js';
-import { Openings, sessionIn } from './openings.js';
+import { type Opened, Openings, sessionIn } from './openings.js';
 import {
   type Core,
   downstreamSubject,
   type Fields,
   FORMER_PARTNER,
+  indexesOf,
   keyOf,
-  logoutMark,
-  ownerIndexes,
+  logoutMarksOf,
   PARTNER,
   sessionOf,
   subjectIndex,
-  upstreamSubject,
 } from './records.js';
 
 const MAX_FORMER_PARTNERS = 50;
 
 const remaining = ({ expiresAt }: Core) => Math.max(1, expiresAt - Date.now());
+
+const lifetime = ({ issued }: Login) => lifetimeOf(issued.map(({ grant }) => grant));
+
+interface Displacement {
+  /** The browser's session of the user who logs in. */
+  same?: Opened;
+  held: Opened[];
+  former: Fields;
+}
+
+const NO_SESSIONS: Displacement = { held: [], former: {} };
+
+interface Written extends Pick<Login, 'issued'> {
+  id: string;
+  /** The times in the marks of logouts, if they were read with the write. */
+  loggedOutAt?: (string | undefined)[];
+}
+
+function refuseIfLoggedOut({ assertedAt = Infinity }: NewSession, times: (string | undefined)[]): void {
+  const at = Math.max(...times.map((time) => Number(time ?? -Infinity)));
+  if (assertedAt >= at) return;
+  throw new Refusal('logged-out', {
+    expected: `an assertion issued after ${formatInstant(at)}`,
+    found: formatInstant(assertedAt),
+  });
+}
 
 function isSameUser(left: Identity, right: Identity): boolean {
   const who = ({ userId, asserted }: Identity) =>
@@ -59,39 +84,31 @@ export class Sessions {
     private readonly revocations: Revocations,
   ) {}
 
-  /** The mark is read after the write, and a logout looks for sessions after it has set the mark. */
+  /** The marks are read with the write or after it, and a logout looks for sessions after it has set its mark. */
   async create(request: NewSession): Promise<{ token: string }> {
-    const { site } = request;
+    const { site, identity, replaces } = request;
+    const marks = logoutMarksOf(site, identity);
     // Also before it, if a refused write could have ended or changed the browser's session.
-    if (request.replaces) await this.refuseIfLoggedOut(request);
-    const { id, issued } = await this.write(request);
-    await this.refuseIfLoggedOut(request).catch(async (error: unknown) => {
+    if (replaces) refuseIfLoggedOut(request, await this.timesOf(marks));
+    const { same, held, former } = replaces ? await this.displace(request) : NO_SESSIONS;
+    const carriedOn = same && (await this.carryOn(request, same, held, former));
+    const { id, issued, loggedOutAt } = carriedOn ?? (await this.begin(request, former, marks));
+    try {
+      refuseIfLoggedOut(request, loggedOutAt ?? (await this.timesOf(marks)));
+    } catch (error) {
       await this.store.delete(keyOf(site, id));
       throw error;
-    });
-    const tokens = issued.map(({ credential, grant }) =>
-      this.signer.tokenFor(site, credential, grant, request.identity),
-    );
+    }
+    const tokens = issued.map(({ credential, grant }) => this.signer.tokenFor(site, credential, grant, identity));
     return { token: (await Promise.all(tokens)).join(' ') };
   }
 
-  private async refuseIfLoggedOut({ site, identity, assertedAt = Infinity }: NewSession): Promise<void> {
-    const subject = upstreamSubject(identity);
-    const marks = subject
-      ? ['', ...subject.sessionIndexes].map((index) => this.store.readRecord(logoutMark(site, subject, index)))
-      : [];
-    const at = Math.max(...(await Promise.all(marks)).map((mark) => Number(mark?.at ?? -Infinity)));
-    if (assertedAt < at) {
-      throw new Refusal('logged-out', {
-        expected: `an assertion issued after ${formatInstant(at)}`,
-        found: formatInstant(assertedAt),
-      });
-    }
+  private timesOf(marks: string[]): Promise<(string | undefined)[]> {
+    return Promise.all(marks.map(async (mark) => (await this.store.readRecord(mark))?.at));
   }
 
-  private async write(request: NewSession): Promise<Login & { id: string }> {
-    const { site, identity, replaces } = request;
-    const lifetime = ({ issued }: Login) => lifetimeOf(issued.map(({ grant }) => grant));
+  /** Ends the browser's sessions that are other users'. */
+  private async displace({ site, identity, replaces }: NewSession): Promise<Displacement> {
     const opening = readTokens(replaces).map((token) => this.openings.open(site, token));
     const held = (await Promise.all(opening)).filter((opened) => opened !== undefined);
     const same = held.find(({ core }) => isSameUser(core.identity, identity));
@@ -104,24 +121,41 @@ export class Sessions {
     const former = Object.fromEntries(
       displaced.flatMap((previous) => Object.entries(formerPartners(previous, identity))),
     );
+    return { same, held, former };
+  }
 
-    if (same) {
-      const { id, core, fields } = same;
-      const login = loginOf(
-        id,
-        request,
-        held.flatMap((opened) => (opened.id === id ? [opened.grant] : [])),
-      );
-      await this.index(site, id, login.core, sessionOf(id, core, fields).partners);
-      const carriedOn = await this.store.updateRecord(keyOf(site, id), { ...former, ...login.fields }, lifetime(login));
-      await this.revocations.announce(site, same);
-      if (carriedOn) return { ...login, id };
-    }
+  /** Gives nothing if the session has just ended. */
+  private async carryOn(
+    request: NewSession,
+    same: Opened,
+    held: Opened[],
+    former: Fields,
+  ): Promise<Written | undefined> {
+    const { site } = request;
+    const { id, core, fields } = same;
+    const grants = held.flatMap((opened) => (opened.id === id ? [opened.grant] : []));
+    const login = loginOf(id, request, grants);
+    // Before the record is written, so that there is never a session that logout cannot find.
+    const indexes = indexesOf(site, login.core.identity, sessionOf(id, core, fields).partners);
+    await Promise.all(indexes.map((index) => this.store.addMember(index, id, remaining(login.core))));
+    const carriedOn = await this.store.updateRecord(keyOf(site, id), { ...former, ...login.fields }, lifetime(login));
+    await this.revocations.announce(site, same);
+    return carriedOn ? { id, issued: login.issued } : undefined;
+  }
+
+  private async begin(request: NewSession, former: Fields, marks: string[]): Promise<Written> {
+    const { site, identity } = request;
     const id = randomText(16, 'base64url');
     const login = loginOf(id, request);
-    await this.index(site, id, login.core, []);
-    await this.store.createRecord(keyOf(site, id), { ...former, ...login.fields }, lifetime(login));
-    return { ...login, id };
+    const record = {
+      key: keyOf(site, id),
+      fields: { ...former, ...login.fields },
+      lifetime: lifetime(login),
+      sets: indexesOf(site, identity, []),
+      member: id,
+      listedFor: remaining(login.core),
+    };
+    return { id, issued: login.issued, loggedOutAt: await this.store.createListed(record, marks, 'at') };
   }
 
   /** Of several tokens, the first that opens a session counts. */
@@ -159,16 +193,5 @@ export class Sessions {
     const joined = JSON.parse(standing) as SessionPartner;
     await this.store.addMember(subjectIndex(site, downstreamSubject(joined)), id, remaining(core));
     return joined;
-  }
-
-  /** Before the record is written, so that there is never a session that logout cannot find. */
-  private async index(site: string, id: string, core: Core, partners: SessionPartner[]): Promise<void> {
-    const { userId, asserted } = core.identity;
-    const subjects = [upstreamSubject(core.identity) ?? [], partners.map(downstreamSubject)].flat();
-    const indexes = [
-      ...ownerIndexes({ site, userId, nameId: asserted?.nameId.value }),
-      ...subjects.map((subject) => subjectIndex(site, subject)),
-    ];
-    await Promise.all(indexes.map((index) => this.store.addMember(index, id, remaining(core))));
   }
 }

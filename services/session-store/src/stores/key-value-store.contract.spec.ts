@@ -88,6 +88,34 @@ describe(`the key-value store ${onRedis ? 'on Redis' : 'in memory'}`, () => {
     expect(await store.claim(brief, 'second', LONG)).toBe('second');
   });
 
+  it('dates a claim by the last loss of memory', async () => {
+    const [key, since] = [newKey(), await store.intactSince()];
+    expect(await store.claimDated(key, 'first', LONG)).toEqual({ holder: 'first', since });
+    expect(await store.claimDated(key, 'second', LONG)).toEqual({ holder: 'first', since });
+  });
+
+  it('creates a record, lists it and reads others in one step', async () => {
+    const [kind, marked, sets] = [newKey(), newKey(), [newKey(), newKey()]];
+    await store.createRecord(marked, { at: '7' }, LONG);
+    await store.addMember(sets[0], 'earlier', BRIEF + LONG / 2);
+    const record = {
+      key: `${kind}:a`,
+      fields: { a: '1', b: '漢' },
+      lifetime: LONG,
+      sets,
+      member: 'a',
+      listedFor: LONG,
+    };
+    expect(await store.createListed(record, [newKey(), marked, newKey()], 'at')).toEqual([undefined, '7', undefined]);
+    expect(await store.readRecord(record.key)).toEqual(record.fields);
+    expect(await Promise.all(sets.map((set) => store.members(set)))).toEqual([['earlier', 'a'], ['a']]);
+
+    const brief = { ...record, key: `${kind}:b`, lifetime: BRIEF, member: 'b', listedFor: BRIEF };
+    expect(await store.createListed(brief, [], 'at')).toEqual([]);
+    await sleep(2 * BRIEF);
+    expect([await store.countRecords(kind), await store.members(sets[1])]).toEqual([1, ['a']]);
+  });
+
   it('counts every increment, within a window that the first one opens', async () => {
     const [key, brief] = [newKey(), newKey()];
     expect(new Set(await many(() => store.increment(key, LONG))).size).toBe(50);

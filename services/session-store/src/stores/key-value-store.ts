@@ -5,10 +5,22 @@ export interface Pool {
   repeatable?: boolean;
 }
 
+export interface ListedRecord {
+  key: string;
+  fields: Record<string, string>;
+  lifetime: number;
+  /** The sets that get `member`, each for `listedFor`. */
+  sets: string[];
+  member: string;
+  listedFor: number;
+}
+
 /** The seam between memory and Redis. Every operation is atomic, and lifetimes are in milliseconds. */
 export abstract class KeyValueStore {
   abstract readRecord(key: string): Promise<Record<string, string> | undefined>;
   abstract createRecord(key: string, fields: Record<string, string>, lifetime: number): Promise<void>;
+  /** `addMember` for each set and `createRecord`, as one step. Gives one field of some other records, as of that step. */
+  abstract createListed(record: ListedRecord, others: string[], field: string): Promise<(string | undefined)[]>;
   /** Gives false, and creates nothing, if the record is gone: an ended session never comes back. */
   abstract updateRecord(key: string, fields: Record<string, string>, lifetime: number): Promise<boolean>;
   /** Sets a field that has no value yet, and gives the value that stands. Gives nothing if the record is gone. */
@@ -20,6 +32,8 @@ export abstract class KeyValueStore {
 
   /** Sets a key that has no value yet, and gives the value that stands. */
   abstract claim(key: string, value: string, lifetime: number): Promise<string>;
+  /** `claim`, and `intactSince` as it was then or later. */
+  abstract claimDated(key: string, value: string, lifetime: number): Promise<{ holder: string; since: number }>;
   /** The lifetime runs from the first increment. */
   abstract increment(key: string, lifetime: number): Promise<number>;
   abstract count(key: string): Promise<number>;

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/require-await -- The seam is asynchronous, and memory is not. */
-import { KeyValueStore, kindOf, parkedSize, type Pool, RETRY_WINDOW_MS } from './key-value-store.js';
+import { KeyValueStore, kindOf, type ListedRecord, parkedSize, type Pool, RETRY_WINDOW_MS } from './key-value-store.js';
 
 const SWEEP_INTERVAL_MS = 30_000;
 
@@ -44,6 +44,16 @@ export class MemoryStore extends KeyValueStore {
     this.records.set(key, { value: new Map(Object.entries(fields)), endsAt: Date.now() + lifetime });
   }
 
+  async createListed(
+    { key, fields, lifetime, sets, member, listedFor }: ListedRecord,
+    others: string[],
+    field: string,
+  ): Promise<(string | undefined)[]> {
+    for (const set of sets) void this.addMember(set, member, listedFor);
+    void this.createRecord(key, fields, lifetime);
+    return others.map((other) => living(this.records.get(other))?.value.get(field));
+  }
+
   async updateRecord(key: string, fields: Record<string, string>, lifetime: number): Promise<boolean> {
     const record = living(this.records.get(key));
     if (!record) return false;
@@ -70,6 +80,10 @@ export class MemoryStore extends KeyValueStore {
 
   async claim(key: string, value: string, lifetime: number): Promise<string> {
     return this.valueOrNew(key, value, lifetime).value;
+  }
+
+  async claimDated(key: string, value: string, lifetime: number): Promise<{ holder: string; since: number }> {
+    return { holder: this.valueOrNew(key, value, lifetime).value, since: this.startedAt };
   }
 
   async increment(key: string, lifetime: number): Promise<number> {

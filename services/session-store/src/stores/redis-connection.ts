@@ -43,9 +43,9 @@ export function runScript<Reply>(
   name: string,
   keys: string[],
   values: (string | number)[],
+  { countingKeys = false } = {},
 ): Promise<Reply> {
   const scripts = redis as unknown as Record<string, ((...words: unknown[]) => Promise<Reply>) | undefined>;
-  return (
-    scripts[name]?.(...keys.map((key) => PREFIX + key), ...values) ?? Promise.reject(new Error(`No script ${name}`))
-  );
+  const words = [...(countingKeys ? [keys.length] : []), ...keys.map((key) => PREFIX + key), ...values];
+  return scripts[name]?.(...words) ?? Promise.reject(new Error(`No script ${name}`));
 }

@@ -65,11 +65,11 @@ export class Continuity {
     return standing;
   }
 
-  /** A Redis that evicts could drop a replay mark unseen, so it is not trusted with any. */
-  async intactSince(): Promise<number> {
+  /** A Redis that evicts could drop a replay mark unseen, so it is not trusted with any. A script may have `read` the time. */
+  async intactSince(read?: string | null): Promise<number> {
     const evictsBy = this.server?.evictsBy;
     if (evictsBy === undefined)
-      return Number((await this.redis.hget(PREFIX + MEMORY, 'since')) ?? (await this.check()));
+      return Number(read ?? (await this.redis.hget(PREFIX + MEMORY, 'since')) ?? (await this.check()));
     throw new Refusal('unavailable', {
       expected: 'a Redis that never evicts',
       found: `maxmemory-policy ${evictsBy}`,

@@ -2,10 +2,21 @@ export const NOW = `local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)`;
 
 /** The records of a kind are also in a sorted set by the time that each ends, so that counting them needs no scan. */
-const WRITE_RECORD = `${NOW}
-redis.call('HSET', KEYS[1], unpack(ARGV, 2))
+const writeRecord = (firstField: number) => `redis.call('HSET', KEYS[1], unpack(ARGV, ${firstField}))
 redis.call('PEXPIRE', KEYS[1], ARGV[1])
 redis.call('ZADD', KEYS[2], now + ARGV[1], KEYS[1])`;
+
+const createRecord = (firstField: number) => `redis.call('DEL', KEYS[1])
+${writeRecord(firstField)}
+local ended = redis.call('ZRANGEBYSCORE', KEYS[2], '-inf', now, 'LIMIT', 0, 8)
+if #ended > 0 then redis.call('ZREM', KEYS[2], unpack(ended)) end`;
+
+const ADD_MEMBER = `local function addMember(set, member, lifetime)
+  redis.call('ZREMRANGEBYSCORE', set, '-inf', now)
+  local ends = math.max(now + lifetime, tonumber(redis.call('ZSCORE', set, member) or 0))
+  redis.call('ZADD', set, ends, member)
+  if redis.call('PTTL', set) < tonumber(lifetime) then redis.call('PEXPIRE', set, lifetime) end
+end`;
 
 /** An entry is void if it is from an earlier era than the server's. One that has no era is good in all. */
 const READ_PARKED = `local value, size, taker, era = unpack(redis.call('HMGET', KEYS[1], 'value', 'size', 'taker', 'era'))
@@ -18,15 +29,25 @@ if not value or (era and era ~= (redis.call('HGET', KEYS[2], 'era') or '0')) the
 export const SCRIPTS = {
   createRecord: {
     numberOfKeys: 2,
-    lua: `redis.call('DEL', KEYS[1])
-      ${WRITE_RECORD}
-      local ended = redis.call('ZRANGEBYSCORE', KEYS[2], '-inf', now, 'LIMIT', 0, 8)
-      if #ended > 0 then redis.call('ZREM', KEYS[2], unpack(ended)) end`,
+    lua: `${NOW}
+      ${createRecord(2)}`,
+  },
+  /** The keys are the record, its index, the sets and the records to read. The number of keys is given with each call. */
+  createListed: {
+    lua: `${NOW}
+      ${ADD_MEMBER}
+      local lastSet, member, listedFor, field = 2 + ARGV[2], ARGV[3], ARGV[4], ARGV[5]
+      for at = 3, lastSet do addMember(KEYS[at], member, listedFor) end
+      ${createRecord(6)}
+      local read = {}
+      for at = lastSet + 1, #KEYS do read[#read + 1] = redis.call('HGET', KEYS[at], field) end
+      return read`,
   },
   updateRecord: {
     numberOfKeys: 2,
     lua: `if redis.call('EXISTS', KEYS[1]) == 0 then return 0 end
-      ${WRITE_RECORD}
+      ${NOW}
+      ${writeRecord(2)}
       return 1`,
   },
   countRecords: {
@@ -50,6 +71,11 @@ export const SCRIPTS = {
     lua: `redis.call('SET', KEYS[1], ARGV[1], 'NX', 'PX', ARGV[2])
       return redis.call('GET', KEYS[1]) or ARGV[1]`,
   },
+  claimDated: {
+    numberOfKeys: 2,
+    lua: `redis.call('SET', KEYS[1], ARGV[1], 'NX', 'PX', ARGV[2])
+      return { redis.call('GET', KEYS[1]) or ARGV[1], redis.call('HGET', KEYS[2], 'since') }`,
+  },
   increment: {
     numberOfKeys: 1,
     lua: `local count = redis.call('INCR', KEYS[1])
@@ -59,10 +85,8 @@ export const SCRIPTS = {
   addMember: {
     numberOfKeys: 1,
     lua: `${NOW}
-      redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
-      local ends = math.max(now + ARGV[2], tonumber(redis.call('ZSCORE', KEYS[1], ARGV[1]) or 0))
-      redis.call('ZADD', KEYS[1], ends, ARGV[1])
-      if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then redis.call('PEXPIRE', KEYS[1], ARGV[2]) end`,
+      ${ADD_MEMBER}
+      addMember(KEYS[1], ARGV[1], ARGV[2])`,
   },
   park: {
     numberOfKeys: 4,

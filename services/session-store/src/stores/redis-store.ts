@@ -1,7 +1,7 @@
 import { Redis } from 'ioredis';
 import { Refusal } from '#protocols';
 import { describeError, log, within } from '#runtime';
-import { KeyValueStore, kindOf, parkedSize, type Pool, RETRY_WINDOW_MS } from './key-value-store.js';
+import { KeyValueStore, kindOf, type ListedRecord, parkedSize, type Pool, RETRY_WINDOW_MS } from './key-value-store.js';
 import { connectionTo, PREFIX, type RedisAccess, runScript } from './redis-connection.js';
 import { Continuity } from './redis-continuity.js';
 import { CONTINUITY_SCRIPTS, MEMORY } from './redis-continuity-scripts.js';
@@ -55,6 +55,19 @@ export class RedisStore extends KeyValueStore {
     await this.run('createRecord', withIndex(key), lifetime, ...Object.entries(fields).flat());
   }
 
+  async createListed(
+    { key, fields, lifetime, sets, member, listedFor }: ListedRecord,
+    others: string[],
+    field: string,
+  ): Promise<(string | undefined)[]> {
+    const keys = [...withIndex(key), ...sets, ...others];
+    const values = [lifetime, sets.length, member, listedFor, field, ...Object.entries(fields).flat()];
+    const read = await this.ask(() =>
+      runScript<(string | null)[]>(this.redis, 'createListed', keys, values, { countingKeys: true }),
+    );
+    return read.map((value) => value ?? undefined);
+  }
+
   async updateRecord(key: string, fields: Record<string, string>, lifetime: number): Promise<boolean> {
     return (await this.run('updateRecord', withIndex(key), lifetime, ...Object.entries(fields).flat())) === '1';
   }
@@ -73,6 +86,17 @@ export class RedisStore extends KeyValueStore {
 
   async claim(key: string, value: string, lifetime: number): Promise<string> {
     return String(await this.run('claim', [key], value, lifetime));
+  }
+
+  claimDated(key: string, value: string, lifetime: number): Promise<{ holder: string; since: number }> {
+    return this.ask(async () => {
+      const keys = [key, MEMORY];
+      const [holder, since] = await runScript<[string, string | null]>(this.redis, 'claimDated', keys, [
+        value,
+        lifetime,
+      ]);
+      return { holder, since: await this.continuity.intactSince(since) };
+    });
   }
 
   async increment(key: string, lifetime: number): Promise<number> {
