@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import type { ServiceName, TraceNotes } from '#contracts';
+import { PromiseContext } from './promise-context.js';
 
 export interface Trace {
   service: ServiceName;
@@ -13,7 +14,9 @@ export interface Trace {
   capturing?: boolean;
 }
 
-const storage = new AsyncLocalStorage<Trace>();
+const storage: Pick<PromiseContext<Trace>, 'run' | 'getStore'> = parseInt(process.versions.node) < 24
+  ? new PromiseContext()
+  : new AsyncLocalStorage();
 
 export function newTraceId(): string {
   return randomUUID().replaceAll('-', '');
