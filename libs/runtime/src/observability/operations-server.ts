@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { collectDefaultMetrics, register } from 'prom-client';
+import { register } from 'prom-client';
 import type { Settings } from '../settings/settings.js';
 import type { Health } from './health.js';
+import { collectProcessMetrics } from './process-metrics.js';
 import { log } from './log.js';
 
 type Answer = [status: number, type: string, body: string];
@@ -20,7 +21,7 @@ async function answer(path: string | undefined, health: Health): Promise<Answer>
 
 /** Serves `/metrics`, `/healthz` and `/readyz`. It is up before the services and after them, so it is not one. */
 export async function startOperationsServer(settings: Settings, health: Health): Promise<Server> {
-  collectDefaultMetrics();
+  collectProcessMetrics();
   // These gauges are named like counters, which promtool refuses. Each is the sum of another that stays.
   for (const kind of ['handles', 'requests', 'resources']) register.removeSingleMetric(`nodejs_active_${kind}_total`);
   health.publishMetric();
