@@ -6,8 +6,9 @@ import { sum } from './statistics.js';
 
 const TICK_MS = 10;
 
-/** Longer than the pause between two batches of traces. */
 const QUIET = { windowMs: 270, cpuMs: 30, atMostMs: 10_000 };
+/** Longer than the pause between two batches of traces. */
+const NO_MORE_TRACES_MS = 1100;
 
 /** By the name of a process. Those of one name are summed. */
 export type Figures = Record<string, number>;
@@ -85,17 +86,21 @@ export const peakMbOf = (pid: number) => megabytes(read(`${pid}/status`), 'VmHWM
 export const proportionalMb = (roots: number[]) =>
   total(byName(roots, (pid) => megabytes(read(`${pid}/smaps_rollup`), 'Pss')));
 
-/** The CPU time so far, once the servers have finished the work that they put off. */
+/** The CPU time until the servers have finished the work that they put off. The wait to see that is not counted. */
 export async function cpuMsWhenQuiet({ pids, traces }: System) {
-  const look = async () => ({ written: await traces?.written(), cpu: cpuMs(pids()) });
-  let latest = await look();
-  for (let waited = 0; waited < QUIET.atMostMs; waited += QUIET.windowMs) {
-    const earlier = latest;
-    await sleep(QUIET.windowMs);
-    latest = await look();
-    if (latest.written === earlier.written && total(latest.cpu) - total(earlier.cpu) < QUIET.cpuMs) break;
+  for (const deadline = performance.now() + QUIET.atMostMs; ;) {
+    const written = await traces?.written();
+    let latest = cpuMs(pids());
+    for (let spent = Infinity; spent >= QUIET.cpuMs && performance.now() < deadline;) {
+      await sleep(QUIET.windowMs);
+      const earlier = latest;
+      latest = cpuMs(pids());
+      spent = total(latest) - total(earlier);
+    }
+    if (!traces || performance.now() >= deadline) return latest;
+    await sleep(NO_MORE_TRACES_MS);
+    if ((await traces.written()) === written) return latest;
   }
-  return latest.cpu;
 }
 
 /** A process that has ended has passed its time on to its parent, so it counts against that here. */

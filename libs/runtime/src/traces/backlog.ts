@@ -29,6 +29,10 @@ export class Backlog {
     private readonly limits = LIMITS,
   ) {}
 
+  get length(): number {
+    return this.legs.length;
+  }
+
   get fillsBatch(): boolean {
     return this.bytes >= this.limits.batchBytes || this.tallies.size >= this.limits.batchTallies;
   }

@@ -8,6 +8,8 @@ import { Backlog } from './backlog.js';
 import { verdictsOf } from './legs.js';
 
 const INTERVAL_MS = 250;
+/** A batch costs as much as 30 legs do, so under a steady load they are gathered for longer. */
+const STEADY = { legs: 20, intervalMs: 1000 };
 const BUSY_INTERVAL_MS = 25;
 const RETRY_MS = 2000;
 const SHUTDOWN_MS = 5000;
@@ -57,9 +59,11 @@ export class TraceWriter {
   private async run(): Promise<void> {
     const { signal } = this.stopping;
     while (!signal.aborted) {
+      const isSteady = this.backlog.length >= STEADY.legs;
       const result = await this.sendOne();
       // Also when more is waiting: the pause bounds what a flood can make Postgres write.
-      const pause = result === 'failed' ? RETRY_MS : this.backlog.fillsBatch ? BUSY_INTERVAL_MS : INTERVAL_MS;
+      const usual = this.backlog.fillsBatch ? BUSY_INTERVAL_MS : isSteady ? STEADY.intervalMs : INTERVAL_MS;
+      const pause = result === 'failed' ? RETRY_MS : usual;
       await sleep(pause, undefined, { signal, ref: false }).catch(() => undefined);
     }
   }
