@@ -2,11 +2,13 @@ import { isServiceName, SERVICES, type ServiceName } from '#contracts';
 import { type Lifetime, log, natsTransport, readCaFile, Settings, StartupError } from '#runtime';
 import { requirePortsOf, startServices } from './services.js';
 import { untilSignalled } from './until-signalled.js';
+import { tuneForServing } from './v8-flags.js';
 
 export function serve(service: string | undefined): Promise<never> {
   if (service !== undefined && !isServiceName(service)) {
     throw new StartupError(`There is no service "${service}". Use one of: ${SERVICES.join(', ')}.`);
   }
+  tuneForServing();
   return untilSignalled(async (lifetime) => {
     log.level = new Settings(process.env).logLevel;
     if (service) await startInMesh(service, lifetime);

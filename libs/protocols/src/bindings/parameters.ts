@@ -12,7 +12,10 @@ export interface Parameter {
 
 function decode(raw: string): string {
   try {
-    const value = decodeURIComponent(raw.replaceAll('+', ' '));
+    const spaced = raw.replaceAll('+', ' ');
+    // Nearly all of a message is base64, which has only these, and decodeURIComponent is slow for each character.
+    const base64 = spaced.replaceAll('%2B', '+').replaceAll('%2F', '/').replaceAll('%3D', '=');
+    const value = base64.includes('%') ? decodeURIComponent(spaced) : base64;
     if (!value.includes('\0')) return value;
   } catch {
     // Refused below.

@@ -39,7 +39,10 @@ class InProcessServer extends Server implements CustomTransportStrategy {
   private async run(handler: MessageHandler, call: CallEnvelope, waiter: Waiter): Promise<void> {
     this.inFlight.begin();
     try {
-      waiter.answered(copyAsJson((await handler(copyAsJson(call))) as ReplyEnvelope));
+      const answer = (await handler({ ...call, request: copyAsJson(call.request) })) as ReplyEnvelope;
+      // The notes were made for this call alone, and are handed over.
+      const { notes } = answer;
+      waiter.answered('refusal' in answer ? copyAsJson(answer) : { reply: copyAsJson(answer.reply), notes });
     } catch (error) {
       waiter.failed(error);
     } finally {

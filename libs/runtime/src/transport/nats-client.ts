@@ -24,8 +24,11 @@ export class NatsClient implements Client {
   reconnectedAt?: number;
   private readonly connection: NatsConnection;
   private readonly inbox: string;
-  /** By the address of each reply. */
-  private readonly pending = new Map<string, Pending>();
+  /**
+   * By the address of each reply. A Map's outgrown tables keep what they held until a full collection, and a call holds its
+   * whole request, so each is in a slot that is emptied.
+   */
+  private readonly pending = new Map<string, { call?: Pending }>();
   private connected = true;
 
   constructor(
@@ -46,8 +49,12 @@ export class NatsClient implements Client {
     const id = randomUUID();
     const reply = `${this.inbox}.${id}`;
     const pending = { waiter, subject, packet: { pattern: subject, data: call, id }, resends: 0 };
-    this.pending.set(reply, pending);
-    waiter.onEnd = () => this.pending.delete(reply);
+    const slot: { call?: Pending } = { call: pending };
+    this.pending.set(reply, slot);
+    waiter.onEnd = () => {
+      this.pending.delete(reply);
+      slot.call = undefined;
+    };
     this.send(reply, pending);
   }
 
@@ -59,7 +66,7 @@ export class NatsClient implements Client {
     this.outbox.flush();
     await within(FLUSH_TIMEOUT_MS, this.connection.flush()).catch(() => undefined);
     await this.nest.close();
-    for (const { waiter } of this.pending.values()) waiter.failed(new Error('the connection to NATS was closed'));
+    for (const { call } of this.pending.values()) call?.waiter.failed(new Error('the connection to NATS was closed'));
   }
 
   private send(reply: string, pending: Pending): void {
@@ -81,11 +88,12 @@ export class NatsClient implements Client {
   }
 
   private giveUp(replies: string[]): void {
-    for (const reply of replies) this.pending.get(reply)?.waiter.failed(new Error('the connection to NATS was lost'));
+    for (const reply of replies)
+      this.pending.get(reply)?.call?.waiter.failed(new Error('the connection to NATS was lost'));
   }
 
   private take(message: Msg): void {
-    const pending = this.pending.get(message.subject);
+    const pending = this.pending.get(message.subject)?.call;
     if (!pending) return;
     const { waiter } = pending;
     // This is how NATS says "no responders".

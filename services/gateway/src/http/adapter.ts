@@ -68,6 +68,7 @@ export function gatewayAdapter(settings: Settings): FastifyAdapter {
   const parsing = { maxHeaderSize: MAX_HEADER_BYTES, requireHostHeader: false, IncomingMessage: GatewayMessage };
   const adapter = new FastifyAdapter({
     genReqId: newTraceId,
+    skipMiddie: true,
     trustProxy: trustedProxies.length > 0 ? trustedProxies : false,
     ...(tlsCertificateFile ? { https: { ...parsing, ...tlsOptions(settings) } } : { http: parsing }),
     requestTimeout: 300_000,

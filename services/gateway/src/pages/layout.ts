@@ -51,7 +51,7 @@ export function page(
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex">${refresh && markup`<meta http-equiv="refresh" content="${String(refresh.seconds)};url=${refresh.url}">`}
-<title>${title} · ${brand.displayName}</title>
+<title>${title} &#183; ${brand.displayName}</title>
 <link rel="icon" href="${brand.logo ? PATHS.logo : 'data:,'}">
 <style>${css}</style>
 </head>

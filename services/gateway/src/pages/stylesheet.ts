@@ -48,7 +48,7 @@ summary{margin-top:1.25rem;color:var(--quiet);cursor:pointer}
 .results{margin:1rem 0 0;padding:0;list-style:none}
 .results li{padding:.6rem 0 .6rem 1.75rem;border-top:1px solid var(--line);color:var(--quiet)}
 .results strong{display:block}
-.results li::before{float:left;margin-left:-1.6rem;color:var(--ink);font-weight:700;content:"✓"}
+.results li::before{float:left;margin-left:-1.6rem;color:var(--ink);font-weight:700;content:"\\2713"}
 .results .doubt::before{margin-left:-1.35rem;color:var(--alert);content:"!"}
 dl{margin:1rem 0 0}
 dt{padding-top:.5rem;border-top:1px solid var(--line);color:var(--quiet);font-size:.875rem}
