@@ -22,10 +22,13 @@ export async function users(bench: Bench) {
     );
     const scattered = times(size, (index) => sessions[(index * STRIDE) % size]);
     const first = { name: 'first issue', work: issuing(site, inTurn(scattered.slice(few))), warmUp: { seconds: 0.5 } };
-    // The smaller one has not had the larger one's long set-up to warm it.
-    const warmUp = { count: size === few ? 8 * few : few };
+    const warmUp = { count: bench.settings.warmUpSignOns };
     return [
-      { name: 'issue', work: issuing(site, inTurn(scattered.slice(0, few))), warmUp: { count: 8 * few } },
+      {
+        name: 'issue',
+        work: issuing(site, inTurn(scattered.slice(0, few))),
+        warmUp: { count: Math.max(warmUp.count, few) },
+      },
       { name: 'consume', work: consuming(site, inTurn(scattered)), warmUp },
       ...(size === many ? [first] : []),
     ];

@@ -90,15 +90,20 @@ function growth({ measurements }: Results) {
 
 function memory(results: Results) {
   const { aggregate, soak } = results;
-  const saturated = ['issue', 'consume'].flatMap((work) =>
-    SERVICES.map((name) => find(results, work, 'mesh')?.residentMbByProcess[name] ?? -Infinity),
-  );
+  const largest = (works: RegExp) =>
+    Math.max(
+      ...results.measurements
+        .filter(({ work, system }) => system === 'mesh' && works.test(work))
+        .flatMap(({ residentMbByProcess }) => SERVICES.map((name) => residentMbByProcess[name])),
+    );
   const soaked = (figure: (service: Results['soak']['services'][number]) => number) =>
     Math.max(...(soak?.services ?? []).map(figure));
   return [
     atMost('aggregate: MB of the policy server and its reader', aggregate?.peakMb, 1000),
     atMost('aggregate: sign-on p99 ÷ that before', aggregate?.p99DuringMs / aggregate?.p99BeforeMs, 2),
-    atMost('issue and consume: MB of the largest service', Math.max(...saturated), SERVICE_MB),
+    atMost('issue and consume: MB of the largest service', largest(/^(issue|consume)$/), SERVICE_MB),
+    atMost('partnerships: MB of the largest service', largest(/ partnerships$/), SERVICE_MB),
+    atMost('users: MB of the largest service', largest(/ users$/), SERVICE_MB),
     atMost(
       'soak: peak MB of the largest service',
       soaked(({ peakMb }) => peakMb),

@@ -10,9 +10,13 @@ import { identityProvider, serviceProvider } from '../messages/saml.js';
 import { consuming } from '../work/consuming.js';
 import type { Session } from '../work/issuing.js';
 import { loggingIn } from '../work/logging-in.js';
+import { sessionsLike } from './entente-sessions.js';
 import type { Entente } from './entente.js';
 
 const APPLIED_AT_ONCE = 5000;
+
+/** In a mesh, any more sessions than these are made without a sign-on. */
+const SIGNED_ON = 1000;
 
 /** At Entente's own cost, so that no login replaces it. All users share it, which makes 100,000 of them affordable. */
 const passwordHash = await hash(PASSWORD, { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 });
@@ -88,5 +92,10 @@ export async function sessionsAt(site: BenchSite, people: Person[], by: 'passwor
 export async function hubSite(entente: Entente, people: Person[]) {
   const partnerships = [relyingResource(0, LOCAL_USERS), assertingResource(0, { upstream: ['idp0'] })];
   const site = await benchSite(entente, [...partnerships, ...people.map(userResource)]);
-  return { site, sessions: await sessionsAt(site, people, 'partner') };
+  const sessions = await sessionsAt(site, entente.mesh ? people.slice(0, SIGNED_ON) : people, 'partner');
+  const rest = people.slice(sessions.length);
+  return {
+    site,
+    sessions: rest.length > 0 ? sessions.concat(await sessionsLike(sessions[0], entente, site, rest)) : sessions,
+  };
 }

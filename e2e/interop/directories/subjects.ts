@@ -1,27 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { connect } from '@nats-io/transport-node';
 import { Directories, PolicyServer } from '#contracts';
 import { queryOnce } from '../../harness/servers.js';
+import { connectAs } from '../../harness/service-calls.js';
 import { shared } from '../../harness/sites.js';
 
 /** Asks the mesh's policy servers as the flows do. A refusal is thrown with its code as the message. */
 export async function connectAsFlows() {
   const { natsUrls, databaseUrl } = JSON.parse(readFileSync(join(shared().dataDir, 'mesh/mesh.json'), 'utf8'));
   const connections = new Map();
-  for (const service of ['single-sign-on', 'credential-collector']) {
-    const { host, username, password } = new URL(natsUrls[service]);
-    const options = { servers: host, user: username, pass: password, inboxPrefix: `_INBOX.${service}` };
-    connections.set(service, await connect(options));
-  }
-  async function ask({ name, callers }, request) {
-    const connection = connections.get(callers.find((caller) => connections.has(caller)));
-    const packet = { id: '1', pattern: name, data: { traceId: 'test', operationId: '1', budgetMs: 30_000, request } };
-    const { reply, refusal } = (await connection.request(name, JSON.stringify(packet), { timeout: 30_000 })).json()
-      .response;
-    if (refusal) throw new Error(refusal.code, { cause: refusal });
-    return reply;
-  }
+  for (const service of ['single-sign-on', 'credential-collector'])
+    connections.set(service, await connectAs(natsUrls[service]));
+  const ask = (subject, request) =>
+    connections.get(subject.callers.find((caller) => connections.has(caller))).ask(subject, request);
   return {
     /** The rows of a table of Entente's own that belong to a site, as text. */
     stored: async (table: string, site: string) =>
