@@ -1,5 +1,6 @@
 import type { Partnership } from '#contracts';
-import { pin, readCertificates, type Trust } from '#xml';
+import { readCertificates, type Trust } from '#xml';
+import { pin } from './pinned.js';
 
 const parsed = new WeakMap<Partnership, Trust>();
 
