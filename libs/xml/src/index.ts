@@ -11,6 +11,7 @@ export * from './reading/elements.js';
 export * from './reading/limits.js';
 export { parseXml } from './reading/parse.js';
 export { DIGEST_URIS, DSIG, type Hash, signatureAlgorithmFor } from './signatures/algorithms.js';
+export * from './signatures/certificate-summary.js';
 export * from './signatures/certificates.js';
 export * from './signatures/sign.js';
 export * from './signatures/trust.js';

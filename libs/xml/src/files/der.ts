@@ -1,10 +1,10 @@
 export const SEQUENCE = 0x30;
-const FIRST_FIELD = 0xa0;
+export const FIRST_FIELD = 0xa0;
 /** 1.2.840.113549.1.7.2 */
 const SIGNED_DATA = Buffer.from('06092a864886f70d010702', 'hex');
 
 /** The elements inside a DER element, each with its own tag and length. None if it is cut off. */
-function childrenOf(element: Buffer | undefined): Buffer[] {
+export function childrenOf(element: Buffer | undefined): Buffer[] {
   const whole = element && extentOf(element);
   const children: Buffer[] = [];
   for (let rest = whole && element.subarray(whole.start, whole.end); rest?.length;) {
@@ -15,6 +15,8 @@ function childrenOf(element: Buffer | undefined): Buffer[] {
   }
   return children;
 }
+
+export const contentOf = (element: Buffer | undefined) => element?.subarray(extentOf(element)?.start);
 
 function extentOf(element: Buffer): { start: number; end: number } | undefined {
   const [, first = 0x80] = element;

@@ -1,4 +1,5 @@
 import { X509Certificate } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import { certificatesInPkcs7, SEQUENCE } from '../files/der.js';
 import { pemBlocks } from '../files/pem.js';
 
@@ -10,9 +11,15 @@ function unambiguous(der: Buffer): Buffer | string {
   return `${BEGIN}CERTIFICATE-----\n${der.toString('base64').replace(/.{1,64}/g, '$&\n')}-----END CERTIFICATE-----\n`;
 }
 
+/** OpenSSL takes 0.3 ms to read one, and the checks of a partnership ask for the same few in a row. By their bytes. */
+const recent = new LRUCache<string, X509Certificate>({
+  max: 16,
+  memoMethod: (bytes) => new X509Certificate(unambiguous(Buffer.from(bytes, 'latin1'))),
+});
+
 function fromDer(der: Buffer | undefined): X509Certificate | undefined {
   try {
-    const certificate = der && new X509Certificate(unambiguous(der));
+    const certificate = der && recent.memo(der.toString('latin1'));
     // Reading the key throws if it is damaged or of a kind that OpenSSL does not know.
     return certificate?.publicKey && certificate;
   } catch {
@@ -48,11 +55,6 @@ export function withoutIssuers(certificates: X509Certificate[]): X509Certificate
 
 /** What is needed of a certificate to check signatures with it, and to name it. */
 export type Pinned = Pick<X509Certificate, 'publicKey' | 'subject' | 'fingerprint256' | 'validFrom' | 'validTo'>;
-
-/** For one that is kept for long. OpenSSL holds more for the rest of a certificate than for its key. */
-export function pin({ publicKey, subject, fingerprint256, validFrom, validTo }: X509Certificate): Pinned {
-  return { publicKey, subject, fingerprint256, validFrom, validTo };
-}
 
 export function subjectOf(certificate: Pinned): string {
   return (certificate.subject as string | undefined)?.replaceAll('\n', ', ') ?? 'no subject';

@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { readCertificates } from '#xml';
+import { summariseCertificate } from '#xml';
 import { Database } from '../database/database.js';
 import type { Expiry } from './expiry.js';
 import { metadataExpiries } from './metadata-expiries.js';
@@ -10,6 +9,8 @@ import { partnerExpiries } from './partner-expiries.js';
 /** A switch on a date changes which keys are in use, and no revision. */
 const STATE = `SELECT revision || ' ' || (SELECT count(*) FROM key_choices WHERE next_at <= $1) AS state FROM config_revision`;
 
+const dateOf = (certificate: string) => summariseCertificate(certificate)?.expiresAt ?? NaN;
+
 const earliestFirst = (left: Expiry, right: Expiry) => left.at - right.at;
 
 /** When each key and certificate that is in use runs out. */
@@ -18,7 +19,6 @@ export class Expiries {
   /** The earliest first. */
   known?: Expiry[];
   private state?: string;
-  private dates = new Map<string, number>();
   private reading?: Promise<void>;
 
   constructor(private readonly database: Database) {}
@@ -38,17 +38,8 @@ export class Expiries {
   private async readIfChanged(): Promise<void> {
     const [current] = await this.database.query<{ state: string }>(STATE, [new Date()]);
     if (current?.state === this.state) return;
-    const dates = new Map<string, number>();
-    const dateOf = (certificate: string) => {
-      const digest = createHash('sha256').update(certificate).digest('base64');
-      const date =
-        dates.get(digest) ?? this.dates.get(digest) ?? Date.parse(readCertificates(certificate)[0]?.validTo ?? '');
-      dates.set(digest, date);
-      return date;
-    };
     const all = [...(await ownExpiries(this.database, dateOf)), ...(await partnerExpiries(this.database, dateOf))];
     this.known = all.sort(earliestFirst);
-    this.dates = dates;
     this.state = current?.state;
   }
 }

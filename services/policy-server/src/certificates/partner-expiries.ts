@@ -4,12 +4,14 @@ import type { DateOf, Expiry } from './expiry.js';
 /** Small enough that parsing one page does not hold up logins. */
 const PAGE_ROWS = 100;
 
+/** An active one is always in force. Postgres would work out the view of those in force anew for each page. */
 const PAGE = `
   SELECT site, name AS partnership, partner -> 'signingCertificates' AS signing,
          CASE WHEN spec ->> 'encrypt' <> 'false' OR spec -> 'logout' ->> 'encryptNameId' = 'true'
            THEN partner ->> 'encryptionCertificate' END AS encryption,
          spec -> 'backChannel' -> 'outgoing' ->> 'certificate' AS client
-  FROM partnerships_in_force WHERE active AND (site, name) > ($1, $2) ORDER BY site, name LIMIT ${PAGE_ROWS}`;
+  FROM (SELECT * FROM all_partnerships WHERE active AND (site, name) > ($1, $2) ORDER BY site, name LIMIT ${PAGE_ROWS}) page
+  ORDER BY site, name`;
 
 interface Row {
   site: string;
