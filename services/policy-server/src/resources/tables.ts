@@ -1,8 +1,8 @@
-import { X509Certificate } from 'node:crypto';
 import type { ResourceKey, Source } from '#admin-api';
 import { loginKey } from '#config';
 import { isLegacyKind, KEEP, mapSecrets, type Written } from '#config/resources';
 import type { Partner } from '#contracts';
+import { summariseCertificate } from '#xml';
 import type { DeclaredUser } from '../database/rows.js';
 
 export type Kind = ResourceKey['kind'];
@@ -32,9 +32,9 @@ const sites: Table<{ spec: Written }> = {
   read: ({ spec }) => ({ resource: spec, status: {} }),
 };
 
-function describeCertificate(pem: string): Written {
-  const { subject, fingerprint256, validTo } = new X509Certificate(pem);
-  return { subject, fingerprint: fingerprint256, expiresAt: new Date(validTo).toISOString() };
+function describeCertificate(pem: string): Written | undefined {
+  const summary = summariseCertificate(pem);
+  return summary && { ...summary, expiresAt: new Date(summary.expiresAt).toISOString() };
 }
 
 const partnerships: Table<{ spec: Written; partner: Partner; metadata: string | null; sealed_secret: string | null }> =
