@@ -8,7 +8,7 @@ export function serve(service: string | undefined): Promise<never> {
   if (service !== undefined && !isServiceName(service)) {
     throw new StartupError(`There is no service "${service}". Use one of: ${SERVICES.join(', ')}.`);
   }
-  tuneForServing();
+  tuneForServing(service ? 'service' : 'standalone');
   return untilSignalled(async (lifetime) => {
     log.level = new Settings(process.env).logLevel;
     if (service) await startInMesh(service, lifetime);
