@@ -9,6 +9,8 @@ import { type Account, type Directory, sameValue, writeRefused } from '../direct
 import { searchColumn, withChanges } from './attributes.js';
 import { hashPassword, isOwnHash, passwordMatches } from './passwords.js';
 
+type AccountRow = Pick<UserRow, 'id' | 'name' | 'disabled' | 'attributes' | 'passwordHash'>;
+
 /** A row that nothing but an apply has written may have no record of its own of what was declared. */
 export const declaredIn = ({ declared, attributes, passwordHash }: UserRow): DeclaredUser =>
   declared ?? { attributes, password: passwordHash };
@@ -24,13 +26,11 @@ export class BuiltInDirectory implements Directory {
   ) {}
 
   async get(id: string): Promise<Account | undefined> {
-    const row = await this.database.run((manager) => manager.findOneBy(UserRow, { site: this.site, id }));
-    return row ? this.accountOf(row) : undefined;
+    return (await this.where('id = $2', id))[0];
   }
 
-  async named(name: string): Promise<Account[]> {
-    const where = { site: this.site, login: loginKey(name) };
-    return (await this.database.run((manager) => manager.findBy(UserRow, where))).map((row) => this.accountOf(row));
+  named(name: string): Promise<Account[]> {
+    return this.where('login = $2', loginKey(name));
   }
 
   canSearch({ filter }: Specification): boolean {
@@ -39,18 +39,13 @@ export class BuiltInDirectory implements Directory {
 
   async search({ attributes: [attribute] }: Specification, value: string, ignoreCase: boolean): Promise<Account[]> {
     if (attribute === 'name') return (await this.named(value)).filter(({ name }) => sameValue(name, value, ignoreCase));
-    const rows = await this.database.run((manager) => {
-      const query = manager
-        .createQueryBuilder(UserRow, 'account')
-        .where({ site: this.site })
-        .andWhere('account.search @> :folded', { folded: JSON.stringify({ [attribute]: [foldCase(value)] }) });
-      if (!ignoreCase)
-        query.andWhere('CAST(account.attributes AS jsonb) @> :exact', {
-          exact: JSON.stringify({ [attribute]: [value] }),
-        });
-      return query.orderBy('account.disabled').limit(2).getMany();
-    });
-    return rows.map((row) => this.accountOf(row));
+    const holding = (text: string) => JSON.stringify({ [attribute]: [text] });
+    const exactly = ignoreCase ? '{}' : holding(value);
+    return this.where(
+      'search @> $2 AND attributes::jsonb @> $3 ORDER BY disabled LIMIT 2',
+      holding(foldCase(value)),
+      exactly,
+    );
   }
 
   async create(name: string, given: Attributes): Promise<Account> {
@@ -76,7 +71,16 @@ export class BuiltInDirectory implements Directory {
     return this.database.query('SELECT 1').then(() => [{ subject: "Entente's database" }]);
   }
 
-  private accountOf({ id, name, disabled, attributes, passwordHash }: UserRow): Account {
+  /** In plain SQL, since sign-ons come by here and building a query costs more than sending it. */
+  private async where(condition: string, ...values: string[]): Promise<Account[]> {
+    const rows = await this.database.query<AccountRow>(
+      `SELECT id, name, disabled, attributes, password_hash AS "passwordHash" FROM users WHERE site = $1 AND ${condition}`,
+      [this.site, ...values],
+    );
+    return rows.map((row) => this.accountOf(row));
+  }
+
+  private accountOf({ id, name, disabled, attributes, passwordHash }: AccountRow): Account {
     return {
       ...{ key: id, name, disabled },
       usesOwnHash: passwordHash === null || isOwnHash(passwordHash),
