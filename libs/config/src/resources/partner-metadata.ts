@@ -16,10 +16,10 @@ const MAX_CERTIFICATES = 64;
 export type Described = { partner: Partner; validUntil?: number } | { problem: FieldProblem };
 
 /** What a partner's metadata says of the role that matters to this partnership. */
-export function describedPartner(xml: string, resource: PartnershipResource, now: number): Described {
+export function describedPartner(xml: string, resource: PartnershipResource, now: number, read?: Entity[]): Described {
   let entities: Entity[];
   try {
-    entities = readMetadata(xml, now);
+    entities = read ?? readMetadata(xml, now);
   } catch (error) {
     const refusal = Refusal.from(error);
     if (!refusal) throw error;

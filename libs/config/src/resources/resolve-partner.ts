@@ -1,5 +1,5 @@
 import type { Partner } from '#contracts';
-import { CODECS } from '#protocols';
+import { CODECS, type Entity } from '#protocols';
 import { describeCertificate, readCertificates } from '#xml';
 import { queryProblems, withoutSignOn } from './attribute-query-checks.js';
 import { gaps } from './gaps.js';
@@ -13,12 +13,12 @@ export type Resolution =
 
 /**
  * Combines a partner's metadata with the fields written by hand, which win, and checks that the result can work. Metadata
- * by URL is its `copy`.
+ * by URL is its `copy`. A caller that has read the metadata already gives its entities.
  */
-export function resolvePartner(resource: PartnershipResource, now: number, copy = ''): Resolution {
+export function resolvePartner(resource: PartnershipResource, now: number, copy = '', read?: Entity[]): Resolution {
   const { metadata } = resource.partner;
   const described = metadata
-    ? describedPartner('xml' in metadata ? metadata.xml : copy, resource, now)
+    ? describedPartner('xml' in metadata ? metadata.xml : copy, resource, now, read)
     : { partner: { entityId: '', ...partnerFromRoles([], resource.protocol) } };
   if ('problem' in described) return { problems: [described.problem] };
 

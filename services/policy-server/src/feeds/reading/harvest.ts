@@ -96,7 +96,8 @@ function partnershipOf(listed: ListedEntity, name: string, feed: FeedResource, t
 
   const parsed = validate(partnershipSchema, written);
   if ('problems' in parsed) throw refusalFor(parsed.problems);
-  const resolution = resolvePartner(parsed.value, now);
+  // The entity's validUntil is its publication's, and is not in what is stored.
+  const resolution = resolvePartner(parsed.value, now, undefined, [{ ...entity, validUntil: undefined }]);
   if ('problems' in resolution) throw refusalFor(resolution.problems);
   const ends = roleExpiries(entity, wantedRoles(feed.template));
   const validUntil = earliest(entity.validUntil, resolution.validUntil, ...ends.map((ofRole) => Math.max(...ofRole)));
