@@ -11,7 +11,7 @@ function hasLargeFile(written: unknown): written is Written {
 }
 
 /** The mark overrules the declared encoding, which the text no longer has. */
-function markedBytes(xml: string): Buffer {
+export function markedBytes(xml: string): Buffer {
   const bytes = Buffer.alloc(3 + Buffer.byteLength(xml));
   bytes.write(xml, bytes.write('\uFEFF'));
   return bytes;

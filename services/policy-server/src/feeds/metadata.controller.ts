@@ -9,6 +9,7 @@ import { type Call, Serves } from '../admin/serves.js';
 import { Applier } from '../applying/applier.js';
 import { Database } from '../database/database.js';
 import { labelOf } from '../resources/tables.js';
+import { markedBytes } from './large-files.js';
 import { seizeLease } from './leases.js';
 import { Reader } from './reader.js';
 import { Refresher } from './refresher.js';
@@ -21,9 +22,6 @@ const { url, signingCertificates, trustedCertificates } = metadataUrlFields;
 const inspectable = z.object({ url: url.optional(), signingCertificates, trustedCertificates });
 
 const unusable = (explanation: string) => new AdminRefusal(422, 'metadata-unusable', explanation);
-
-/** Pasted text has been decoded already. The mark says so, whatever encoding it declares. */
-const bytesOf = (text: string) => Buffer.from(`\uFEFF${text}`);
 
 @Controller()
 export class MetadataController {
@@ -46,7 +44,7 @@ export class MetadataController {
     const from = url
       ? { url, trustedCertificates, timeoutSeconds: INSPECT_TIMEOUT_SECONDS }
       : xml
-        ? bytesOf(xml)
+        ? markedBytes(xml)
         : decodeBase64(base64);
     if (!from) throw new AdminRefusal(400, 'request-malformed', 'body.base64: This is not base64.');
     return this.reader.run('inspect', { from, pins, search, limit }).catch((error: unknown) => {

@@ -75,6 +75,7 @@ export class Reader implements OnModuleDestroy {
       execArgv: [
         `--max-old-space-size=${HEAP_MB}`,
         '--max-semi-space-size=8',
+        '--expose-gc',
         ...process.execArgv.filter((word) => /^--use-\w+-ca$/.test(word)),
       ],
       serialization: 'advanced',

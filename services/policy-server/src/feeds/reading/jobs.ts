@@ -14,7 +14,8 @@ export const JOBS = {
   harvest({ id, feed, known }: { id: string; feed: Written; known?: Validators }) {
     const kept = new Map<string, Buffer>();
     harvests.set(id, kept);
-    return harvest(feed, known, kept);
+    // The document must be gone before the server's own memory grows, as it writes the partnerships.
+    return harvest(feed, known, kept).finally(() => globalThis.gc?.());
   },
   take: ({ id, names }: { id: string; names: string[] }) =>
     names.map((name) => {
