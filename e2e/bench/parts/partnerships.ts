@@ -24,9 +24,11 @@ export async function partnerships(bench: Bench) {
       const partner = (session * few + turn) % size;
       return { ...sessions[session], partner: serviceProvider(partner), issuer: identityProvider(partner) };
     });
+    // Past the first use of each, since V8 compiles anew once sign-ons find their partnership cached.
+    const warmUp = { count: many + Math.ceil(bench.settings.warmUpSignOns / 4) };
     return [
-      { name: 'issue', work: issuing(site, inTurn(visits)), warmUp: { count: many } },
-      { name: 'consume', work: consuming(site, inTurn(visits)), warmUp: { count: many } },
+      { name: 'issue', work: issuing(site, inTurn(visits)), warmUp },
+      { name: 'consume', work: consuming(site, inTurn(visits)), warmUp },
     ];
   });
 }
