@@ -31,13 +31,13 @@ export default defineConfig(
           // The CLI loads each command on demand, and tests import the same libraries statically.
           checkDynamicDependenciesExceptions: ['#*'],
           // Other projects' tests share these fixtures, which are no part of what is built.
-          allow: ['/xml/src/.*.fixture.js$', '/siteminder/exports.fixture.js$'],
+          allow: ['/xml/src/.*.fixture.js$', '/siteminder/exports.fixture.js$', '/resources/partnerships.fixture.js$'],
         },
       ],
     },
   },
-  // The fuzzer calls each project's parsers in its own process.
-  { files: ['e2e/fuzz/**'], rules: { '@nx/enforce-module-boundaries': 'off' } },
+  // The fuzzer calls each project's parsers in its own process, and one test gives the policy server's Database a real Postgres.
+  { files: ['e2e/fuzz/**', 'e2e/cli/hanging-postgres.spec.ts'], rules: { '@nx/enforce-module-boundaries': 'off' } },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     files: ['{libs,services}/*/src/**/*.{ts,tsx}', 'cli/src/**/*.ts'],
