@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { partnerSourceId, withoutSecret, type Written } from '#config/resources';
 import type { Change, Problem } from '#contracts';
-import { formatInstant } from '#protocols';
+import { formatInstant, MAX_TREE_BYTES } from '#protocols';
 import type { Secrets } from '../configuration/secrets.js';
 import type { PartnershipRow } from '../database/rows.js';
 import { InvalidResources, type PartnershipEntry } from './batch.js';
@@ -39,6 +39,12 @@ export async function savePartnerships(
   return results;
 }
 
+/** Release 0.2.0 stored a large file whole, where only the partner's entity now arrives. */
+function isCutFrom(stored: StoredPartnership | undefined, { partner, validUntil }: PartnershipEntry): boolean {
+  if (!stored?.metadata || stored.metadata.length <= MAX_TREE_BYTES) return false;
+  return stored.validUntil?.getTime() === validUntil && stored.partner.entityId === partner.entityId;
+}
+
 /** With the row, if that has to be written. */
 function outcomeOf(
   entry: PartnershipEntry,
@@ -61,7 +67,7 @@ function outcomeOf(
       suggestion: "Get the partner's current metadata, or write its settings by hand.",
     };
     // Metadata that expired while in use must not block every later change to the file that names it.
-    if (stored?.metadata !== metadata) throw new InvalidResources([expired]);
+    if (stored?.metadata !== metadata && !isCutFrom(stored, entry)) throw new InvalidResources([expired]);
     warnings.push(expired);
   }
 
