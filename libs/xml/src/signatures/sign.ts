@@ -1,6 +1,6 @@
 import { hash, type KeyObject, sign, type X509Certificate } from 'node:crypto';
 import { type Tree, vocabulary } from '../writing/element.js';
-import { writeCanonical } from '../writing/write.js';
+import { writeAround, writeCanonical } from '../writing/write.js';
 import {
   DIGEST_URIS,
   DSIG,
@@ -50,7 +50,8 @@ export async function signEnveloped(
   place: { id: string; position: number; inclusivePrefix?: string },
   signer: Signer,
 ): Promise<Tree> {
-  const digest = hash(signer.hash, writeCanonical(tree), 'base64');
+  const unsigned = writeAround(tree, place.position);
+  const digest = hash(signer.hash, unsigned.text, 'base64');
   const signedInfo = ds('SignedInfo', {}, [
     ds('CanonicalizationMethod', { Algorithm: EXCLUSIVE_C14N }),
     ds('SignatureMethod', { Algorithm: algorithmOf(signer).uri }),
@@ -67,5 +68,5 @@ export async function signEnveloped(
   ]);
   const value = await signBytes(Buffer.from(writeCanonical(signedInfo)), signer);
   const signature = ds('Signature', {}, [signedInfo, ds('SignatureValue', {}, [value]), keyInfo(signer.certificate)]);
-  return { ...tree, content: tree.content.toSpliced(place.position, 0, signature) };
+  return unsigned.with(signature);
 }

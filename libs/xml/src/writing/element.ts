@@ -12,6 +12,8 @@ export interface Tree {
   qualified?: readonly { namespace: Namespace; name: string; value: string }[];
   /** Namespaces that only values use, as in xsi:type. A signature must name such a prefix as inclusive. */
   declares?: readonly Namespace[];
+  /** The canonical form, if it is known. It does not count for a copy of the tree, which may have been changed. */
+  written?: { of: Tree; text: string };
 }
 
 export type Content = Tree | string | undefined;

@@ -5,7 +5,7 @@ import { parseXml } from '../reading/parse.js';
 import { canonicalise } from '../signatures/canonical.js';
 import { vocabulary } from './element.js';
 import { text, tree } from './trees.fixture.js';
-import { writeCanonical, writeDocument } from './write.js';
+import { writeAround, writeCanonical, writeDocument } from './write.js';
 
 const a = vocabulary('a', 'urn:a');
 const b = vocabulary('b', 'urn:b');
@@ -67,6 +67,17 @@ it('writes any tree so that it parses back to the same names and values', () => 
 it('writes any tree in the form that the canonicaliser gives', () => {
   const property = fc.property(tree, (root) => {
     expect(canonicalise(parseXml(writeDocument(root)), { exclusive: true, prefixes: [] })).toBe(writeCanonical(root));
+  });
+  fc.assert(property, SEEDED);
+});
+
+it('gives a tree that was written around a later child the same form, within any other and after a change', () => {
+  const property = fc.property(tree, tree, tree, fc.nat(3), (outer, inner, child, position) => {
+    const around = writeAround(inner, position);
+    expect(around.text).toBe(writeCanonical(inner));
+    const [kept, plain] = [around.with(child), { ...inner, content: inner.content.toSpliced(position, 0, child) }];
+    for (const place of [(one) => one, (one) => ({ ...outer, content: [one] }), (one) => ({ ...one, name: 'f' })])
+      expect(writeCanonical(place(kept))).toBe(writeCanonical(place(plain)));
   });
   fc.assert(property, SEEDED);
 });

@@ -50,28 +50,62 @@ function namespacesOf({ namespace, qualified, declares }: Tree): Namespace[] {
   return used.sort((left, right) => compare(left.prefix, right.prefix));
 }
 
+/** Writes a tree once, for a signature: its canonical form, and the means to add the child that follows from that. */
+export function writeAround(tree: Tree, position: number): { text: string; with(child: Tree): Tree } {
+  const { start, tag, scope } = tagsOf(tree, undefined);
+  const head = start + writeContent(tree.content.slice(0, position), scope, tag);
+  const tail = writeContent(tree.content.slice(position), scope, tag) + `</${tag}>`;
+  return {
+    text: head + tail,
+    with(child) {
+      const whole = { ...tree, content: tree.content.toSpliced(position, 0, child) };
+      whole.written = { of: whole, text: head + write(child, scope) + tail };
+      return whole;
+    },
+  };
+}
+
+/** Whether text that was written outside any element is the same within these declarations. */
+function standsIn(text: string, scope: Scope | undefined): boolean {
+  return (
+    !scope ||
+    (scope.namespace.prefix !== '' && !text.includes(declaration(scope.namespace)) && standsIn(text, scope.outer))
+  );
+}
+
 function write(tree: Tree, outer: Scope | undefined): string {
-  const { namespace, name, attributes, content, qualified } = tree;
+  const { written } = tree;
+  if (written?.of === tree && standsIn(written.text, outer)) return written.text;
+  const { start, tag, scope } = tagsOf(tree, outer);
+  return `${start}${writeContent(tree.content, scope, tag)}</${tag}>`;
+}
+
+function tagsOf(tree: Tree, outer: Scope | undefined): { start: string; tag: string; scope: Scope | undefined } {
+  const { namespace, name, attributes, qualified } = tree;
   const tag = namespace.prefix ? `${namespace.prefix}:${name}` : name;
-  let output = `<${tag}`;
+  let start = `<${tag}`;
   let scope = outer;
   for (const used of namespacesOf(tree)) {
     if (isDeclared(used, scope)) continue;
-    output += declaration(used);
+    start += declaration(used);
     scope = { namespace: used, outer: scope };
   }
   const names = Object.keys(attributes);
   for (const attribute of names.length > 1 ? names.sort() : names) {
     const value = attributes[attribute];
-    if (value !== undefined) output += ` ${attribute}="${escape(value, SPECIAL_IN_ATTRIBUTES, tag)}"`;
+    if (value !== undefined) start += ` ${attribute}="${escape(value, SPECIAL_IN_ATTRIBUTES, tag)}"`;
   }
-  if (qualified) output += writeQualified(qualified, tag);
-  output += '>';
+  if (qualified) start += writeQualified(qualified, tag);
+  return { start: `${start}>`, tag, scope };
+}
+
+function writeContent(content: Tree['content'], scope: Scope | undefined, tag: string): string {
+  let output = '';
   for (const child of content) {
     if (typeof child === 'string') output += escape(child, SPECIAL_IN_TEXT, tag);
     else if (child) output += write(child, scope);
   }
-  return `${output}</${tag}>`;
+  return output;
 }
 
 function writeQualified(attributes: NonNullable<Tree['qualified']>, tag: string): string {
