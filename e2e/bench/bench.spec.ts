@@ -21,6 +21,7 @@ it('measures Entente beside two peers in a short run, and prints the saved resul
   expect(failures).toEqual([]);
   expect(measurements.map((one) => [one.work, one.system, ...Object.keys(one.cpuMsByProcess ?? {}).sort()])).toEqual([
     ['one RSA signature', 'generator'],
+    ['the same, on the thread pool', 'generator'],
     ['build and sign', 'generator'],
     ['issue', 'simplesamlphp', 'nginx', expect.stringContaining('php-fpm')],
     ['issue', 'standalone', 'entente', 'postgres'],

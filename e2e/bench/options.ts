@@ -52,7 +52,7 @@ export function readOptions(argv: string[], parts: string[]) {
     .option('--quick', 'a short run, whose figures mean nothing', false)
     .option('--set <name=value>', `changes a size: ${Object.keys(FULL).join(', ')}`, size)
     .option('--node <path>', 'the Node.js that runs Entente', process.execPath)
-    .option('--node-options <options>', "Entente's NODE_OPTIONS, as for a profile", '')
+    .option('--node-options <options>', "Entente's NODE_OPTIONS", '')
     .option('--json', 'prints JSON')
     .option('--markdown', 'prints the tables of docs/performance.md')
     .option('--out <file>', 'saves the JSON after each part')

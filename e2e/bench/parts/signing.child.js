@@ -1,11 +1,10 @@
 // Runs the built code, as the generator does. It reads its orders from standard input and prints its timings.
 import { createPrivateKey, randomBytes, sign, X509Certificate } from 'node:crypto';
 import { json } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { CODECS } from '#protocols';
 
-const WARM_UP_RUNS = 3;
-
-const { privateKey, certificate, message, runs, count, concurrency } = await json(process.stdin);
+const { privateKey, certificate, message, runs, count, warmUp, concurrency } = await json(process.stdin);
 const signer = {
   privateKey: createPrivateKey(privateKey),
   certificate: new X509Certificate(certificate),
@@ -13,7 +12,12 @@ const signer = {
 };
 const signedInfo = randomBytes(700);
 const write = () => CODECS.saml2.writeAssertion(message, signer, Date.now());
-const WORK = { 'one RSA signature': () => sign('sha256', signedInfo, signer.privateKey), 'build and sign': write };
+const signOnPool = promisify(sign);
+const WORK = {
+  'one RSA signature': () => sign('sha256', signedInfo, signer.privateKey),
+  'the same, on the thread pool': () => signOnPool('sha256', signedInfo, signer.privateKey),
+  'build and sign': write,
+};
 
 async function time(work) {
   const [cpu, started] = [process.cpuUsage(), performance.now()];
@@ -27,7 +31,7 @@ async function time(work) {
 }
 
 const measured = {};
-for (let run = -WARM_UP_RUNS; run < runs; run++) {
+for (let run = -Math.ceil(warmUp / count); run < runs; run++) {
   for (const [name, work] of Object.entries(WORK)) {
     const timing = await time(work);
     if (run >= 0) (measured[name] ??= []).push(timing);

@@ -25,10 +25,10 @@ function outgoingAssertion({ mail, attributes } = person(0), { entityId, consume
 
 /** The generator's own step against its floor, both in one process of the Node.js that runs Entente. */
 export async function signing({ settings, results }: Bench) {
-  const { node, runs, concurrency, runSeconds } = settings;
+  const { node, runs, concurrency, runSeconds, warmUpSignOns: warmUp } = settings;
   const identity = await generateIdentity();
-  const count = Math.ceil(runSeconds * 700);
-  const input = JSON.stringify({ ...identity, runs, concurrency, count, message: outgoingAssertion() });
+  const count = Math.ceil(runSeconds * 2000);
+  const input = JSON.stringify({ ...identity, runs, concurrency, count, warmUp, message: outgoingAssertion() });
   const output = execFileSync(node, [`${ROOT}e2e/bench/parts/signing.child.js`], { input, encoding: 'utf8' });
   const { measured, sample } = JSON.parse(output);
   if (xmlsecVerify(sample, identity.certificate) !== 1) throw new Error('The assertion is not signed.');
