@@ -54,12 +54,14 @@ function namespacesOf({ namespace, qualified, declares }: Tree): Namespace[] {
 export function writeAround(tree: Tree, position: number): { text: string; with(child: Tree): Tree } {
   const { start, tag, scope } = tagsOf(tree, undefined);
   const head = start + writeContent(tree.content.slice(0, position), scope, tag);
-  const tail = writeContent(tree.content.slice(position), scope, tag) + `</${tag}>`;
+  const text = `${head}${writeContent(tree.content.slice(position), scope, tag)}</${tag}>`;
+  const at = head.length;
   return {
-    text: head + tail,
+    text,
     with(child) {
       const whole = { ...tree, content: tree.content.toSpliced(position, 0, child) };
-      whole.written = { of: whole, text: head + write(child, scope) + tail };
+      // Slices of the text, whose many pieces have been joined by now.
+      whole.written = { of: whole, text: text.slice(0, at) + write(child, scope) + text.slice(at) };
       return whole;
     },
   };
@@ -67,10 +69,11 @@ export function writeAround(tree: Tree, position: number): { text: string; with(
 
 /** Whether text that was written outside any element is the same within these declarations. */
 function standsIn(text: string, scope: Scope | undefined): boolean {
-  return (
-    !scope ||
-    (scope.namespace.prefix !== '' && !text.includes(declaration(scope.namespace)) && standsIn(text, scope.outer))
-  );
+  for (; scope; scope = scope.outer) {
+    const { prefix } = scope.namespace;
+    if (prefix === '' || text.includes(`xmlns:${prefix}=`)) return false;
+  }
+  return true;
 }
 
 function write(tree: Tree, outer: Scope | undefined): string {
