@@ -9,6 +9,7 @@ import { Endings } from './endings/endings.js';
 import { LogoutQueue } from './endings/logout-work.js';
 import { ParkingController } from './parking/parking.controller.js';
 import { ReplayController } from './replay/replay.controller.js';
+import { Beginnings } from './sessions/beginnings.js';
 import { Openings } from './sessions/openings.js';
 import { SessionCount } from './sessions/session-count.js';
 import { SessionsController } from './sessions/sessions.controller.js';
@@ -45,6 +46,7 @@ async function openStore(settings: Settings, health: Health): Promise<KeyValueSt
         ThrottlingController,
       ],
       providers: [
+        Beginnings,
         Sessions,
         Openings,
         Endings,

@@ -21,6 +21,8 @@ export const FORMER_PARTNER = 'former:';
 
 export const keyOf = (site: string, id: string) => `session:${site}:${id}`;
 
+export const remaining = ({ expiresAt }: Core) => Math.max(1, expiresAt - Date.now());
+
 export function coreOf(fields: Fields | undefined): Core | undefined {
   const core = fields?.core === undefined ? undefined : (JSON.parse(fields.core) as Core);
   return core && core.expiresAt > Date.now() ? core : undefined;

@@ -4,6 +4,7 @@ import { MemoryStore } from '../stores/memory-store.js';
 import { CookieSigner } from '../zones/cookie-signer.js';
 import { Entries } from '../zones/entries.js';
 import { Revocations } from '../zones/revocations.js';
+import { Beginnings } from './beginnings.js';
 import { Openings } from './openings.js';
 import { Sessions } from './sessions.js';
 
@@ -17,7 +18,8 @@ export function replica(store = new MemoryStore()) {
   return {
     store,
     signer,
-    sessions: new Sessions(store, openings, signer, revocations),
+    beginnings: new Beginnings(store, openings, signer, revocations),
+    sessions: new Sessions(store, openings),
     entries: new Entries(store, openings, signer, revocations),
     endings: new Endings(store, revocations),
   };

@@ -1,15 +1,19 @@
 import { Controller } from '@nestjs/common';
 import { type RequestOf, SessionStore } from '#contracts';
 import { Handles } from '#runtime';
+import { Beginnings } from './beginnings.js';
 import { Sessions } from './sessions.js';
 
 @Controller()
 export class SessionsController {
-  constructor(private readonly sessions: Sessions) {}
+  constructor(
+    private readonly beginnings: Beginnings,
+    private readonly sessions: Sessions,
+  ) {}
 
   @Handles(SessionStore.create)
   create(request: RequestOf<typeof SessionStore.create>) {
-    return this.sessions.create(request);
+    return this.beginnings.create(request);
   }
 
   @Handles(SessionStore.find)

@@ -15,11 +15,11 @@ const partner = (value, format = NAME_ID_FORMATS.transient) => ({
   sessionIndex: `index-${value}`,
 });
 
-let store, sessions, token, id;
+let store, beginnings, sessions, token, id;
 
 beforeEach(async () => {
-  ({ store, sessions } = replica());
-  ({ token } = await sessions.create({ site: 'a', identity: ada, policy }));
+  ({ store, beginnings, sessions } = replica());
+  ({ token } = await beginnings.create({ site: 'a', identity: ada, policy }));
   ({ id } = await sessions.find('a', token));
 });
 
@@ -37,14 +37,14 @@ describe('a session', () => {
 
   it('keeps its ID and partners, under a new token, when the same user logs in again', async () => {
     await sessions.join('a', id, partner('one'));
-    const again = await sessions.create({ site: 'a', identity: ada, policy, replaces: token });
+    const again = await beginnings.create({ site: 'a', identity: ada, policy, replaces: token });
     expect(await sessions.find('a', token)).toBeUndefined();
     expect(await sessions.find('a', again.token)).toMatchObject({ id, partners: [partner('one')] });
   });
 
   it('ends, and passes nothing on, when another user logs in', async () => {
     await sessions.join('a', id, partner('one'));
-    const next = await sessions.create({
+    const next = await beginnings.create({
       site: 'a',
       identity: { userId: 'bob', authentication },
       policy,

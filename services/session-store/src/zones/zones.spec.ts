@@ -23,7 +23,7 @@ const claimsOf = (token, at = one, site = 'a') =>
 
 async function logIn(target, { identity = person('ada'), replaces = [], at = one } = {}) {
   const request = { site: 'a', identity, policy: target, zone: target, replaces: replaces.join(' ') };
-  return (await at.sessions.create(request)).token;
+  return (await at.beginnings.create(request)).token;
 }
 
 describe('entering a zone', () => {
@@ -75,7 +75,7 @@ describe('entering a zone', () => {
   });
 
   it('works for a token from before the site had zones, which stays valid', async () => {
-    const { token } = await one.sessions.create({ site: 'a', identity: person('ada'), policy: SM });
+    const { token } = await one.beginnings.create({ site: 'a', identity: person('ada'), policy: SM });
     const entry = await enter({ ...APP, trusts: ['SM'] }, token);
     expect(entry.session.id).toBe((await one.sessions.find('a', token)).id);
     expect(entry.token).not.toContain(token.split('.')[1]);
