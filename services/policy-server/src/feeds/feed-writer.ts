@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Applied, ResourceKey } from '#admin-api';
 import { InvalidResources } from '../applying/batch.js';
 import type { Writing } from '../applying/writing.js';
@@ -14,9 +15,16 @@ export type WriteRefreshed = (
   writing: Pick<Writing, 'source' | 'resources' | 'deletions' | 'foreknown' | 'expected'>,
 ) => Promise<Applied>;
 
-function* pagesOf<Item>(items: Item[]): Generator<Item[]> {
-  for (let at = 0; at < items.length; at += PARTNERSHIPS_PER_WRITING)
+/** Between two pages it rests for as long as the first took, up to this. */
+const LONGEST_REST_MS = 500;
+
+async function* pagesOf<Item>(items: Item[]): AsyncGenerator<Item[]> {
+  for (let at = 0, tookMs = 0; at < items.length; at += PARTNERSHIPS_PER_WRITING) {
+    if (at > 0) await sleep(Math.min(tookMs, LONGEST_REST_MS));
+    const began = performance.now();
     yield items.slice(at, at + PARTNERSHIPS_PER_WRITING);
+    tookMs = performance.now() - began;
+  }
 }
 
 /** Brings a feed's partnerships into line, a page at a time. One that the Applier refuses does not hold up the rest. */
@@ -34,7 +42,7 @@ export class FeedWriter {
   ) {}
 
   async save(harvest: OpenHarvest, listing: OpenHarvest['listing']): Promise<void> {
-    for (const page of pagesOf(listing)) {
+    for await (const page of pagesOf(listing)) {
       const taken = await harvest.take(page.map(({ name }) => name));
       const refused = await this.writeMost(
         taken.map((yielded, at) => ({ ...yielded, entityId: page[at]?.entityId ?? '' })),
@@ -49,7 +57,7 @@ export class FeedWriter {
 
   /** One that something else refers to cannot go, and must not let its partner in either. */
   async remove(names: string[]): Promise<void> {
-    for (const page of pagesOf(names)) {
+    for await (const page of pagesOf(names)) {
       const keys = page.map((name): ResourceKey => ({ kind: 'Partnership', site: this.site, name }));
       const needed = await this.writeMost(keys, (deletions) => ({ resources: [], deletions }));
       const stored = await this.database.run((manager) => findResources(manager, [...needed.keys()]));

@@ -12,7 +12,7 @@ import { Unusable } from './unusable.js';
 const HEAP_MB = 512;
 const IDLE_MS = 30_000;
 /** Below that of sign-ons, and not so low that a busy machine starves it. */
-const NICENESS = 5;
+const NICENESS = 10;
 
 /** A harvest whose partnerships are still in the reading process, until it is closed. */
 export interface OpenHarvest extends Harvest {
