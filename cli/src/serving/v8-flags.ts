@@ -7,11 +7,18 @@ import { setFlagsFromString } from 'node:v8';
 const FLAGS = ['--gc-memory-reducer-start-delay-ms=600000', '--semi-space-growth-factor=16', '--no-flush-bytecode'];
 
 /**
+ * V8 sees that what a call is made of often outlives a collection, and would then put it straight among the old objects.
+ * There it keeps each finished request alive, with its message, until the next full collection.
+ */
+const KEEP_CALLS_YOUNG = '--no-allocation-site-pretenuring';
+
+/**
  * How far the heap may grow past what was live before it is collected again. V8 goes by the heap's limit, and with a large
  * one allows 300%. A standalone's sessions are in its heap, so each of its collections costs more.
  */
 const GROWTH_PERCENT = { service: 30, standalone: 100 };
 
 export function tuneForServing(kind: keyof typeof GROWTH_PERCENT): void {
-  for (const flag of [...FLAGS, `--heap-growing-percent=${GROWTH_PERCENT[kind]}`]) setFlagsFromString(flag);
+  for (const flag of [...FLAGS, KEEP_CALLS_YOUNG, `--heap-growing-percent=${GROWTH_PERCENT[kind]}`])
+    setFlagsFromString(flag);
 }
