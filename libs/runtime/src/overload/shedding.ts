@@ -4,7 +4,7 @@ import { Refusal } from '#protocols';
 import { log } from '../observability/log.js';
 import { alreadyReported } from '../observability/refusals.js';
 import { DEFAULT_PENDING_CALLS } from '../settings/settings.js';
-import { Bus } from '../transport/bus.js';
+import { Bus, type Sendable } from '../transport/bus.js';
 import { Allowance } from './allowance.js';
 
 /** A service works for several gateways, and what it refuses has had work spent on it already. */
@@ -54,7 +54,7 @@ export class Overload extends Refusal {
 export class SheddingBus extends Bus {
   private readonly allowances = new Map<string, Allowance>();
 
-  override async call<Request, Reply>(subject: Subject<Request, Reply>, request: NoInfer<Request>): Promise<Reply> {
+  override async call<Request, Reply>(subject: Subject<Request, Reply>, request: Sendable<Request>): Promise<Reply> {
     const { name, timeoutMs } = subject;
     let allowance = this.allowances.get(name);
     if (!allowance) this.allowances.set(name, (allowance = new Allowance(() => pendingCalls, PATIENCE * timeoutMs)));

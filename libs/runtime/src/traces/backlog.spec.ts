@@ -16,7 +16,7 @@ function setUp() {
   const backlog = new Backlog((what, count) => (dropped[what] += count), LIMITS);
   const drain = () => {
     const batches = [];
-    for (let batch; (batch = backlog.take());) batches.push(batch);
+    for (let batch; (batch = backlog.take());) batches.push(batch.json.parse());
     return { batches, legs: batches.flatMap(({ legs }) => legs), tallies: batches.flatMap(({ tallies }) => tallies) };
   };
   return { backlog, dropped, drain };

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Leg, Tally, TraceBatch } from '#contracts';
+import { JsonText } from '../transport/json-text.js';
 import { type Claim, fairShares } from './fair-shares.js';
 import type { Verdict } from './legs.js';
 
@@ -16,11 +17,29 @@ const LIMITS: BacklogLimits = { bytes: 8 << 20, tallies: 50_000, batchBytes: 512
 /** So that dropping, which reads the whole backlog, is not needed for each new leg. */
 const SHED_TO = 0.75;
 
-const sizeOf = (leg: Leg) => Buffer.byteLength(JSON.stringify(leg));
+/** A leg waits as its JSON, which is written only once, and is far less for the garbage collector to move. */
+interface WrittenLeg extends Pick<Leg, 'site' | 'partnership' | 'kind' | 'outcome'> {
+  code?: string;
+  text: string;
+  size: number;
+}
+
+function written(leg: Leg): WrittenLeg {
+  const { site, partnership, kind, outcome, cause } = leg;
+  const text = JSON.stringify(leg);
+  return { site, partnership, kind, outcome, code: cause?.code, text, size: Buffer.byteLength(text) };
+}
+
+export interface Batch {
+  json: JsonText<TraceBatch>;
+  /** What is lost with it. */
+  requests: number;
+  counts: number;
+}
 
 /** What waits to be written. */
 export class Backlog {
-  private legs: { leg: Leg; size: number }[] = [];
+  private legs: WrittenLeg[] = [];
   private bytes = 0;
   private readonly tallies = new Map<string, Tally>();
 
@@ -38,10 +57,10 @@ export class Backlog {
   }
 
   add(leg: Leg): void {
-    let size = sizeOf(leg);
-    while (size > this.limits.batchBytes && leg.messages.pop()) size = sizeOf(leg);
-    this.legs.push({ leg, size });
-    this.bytes += size;
+    let entry = written(leg);
+    while (entry.size > this.limits.batchBytes && leg.messages.pop()) entry = written(leg);
+    this.legs.push(entry);
+    this.bytes += entry.size;
     if (this.bytes > this.limits.bytes) this.shed();
   }
 
@@ -54,30 +73,45 @@ export class Backlog {
   }
 
   /** The oldest, or nothing if nothing waits. */
-  take(): TraceBatch | undefined {
-    const batch: TraceBatch = { id: randomUUID(), legs: [], tallies: [] };
+  take(): Batch | undefined {
+    const [legs, tallies] = [this.takeLegs(), this.takeTallies()];
+    if (legs.length + tallies.length === 0) return undefined;
+    return {
+      json: new JsonText(`{"id":"${randomUUID()}","legs":[${legs.join()}],"tallies":${JSON.stringify(tallies)}}`),
+      requests: legs.length,
+      counts: tallies.reduce((sum, { count }) => sum + count, 0),
+    };
+  }
+
+  private takeLegs(): string[] {
+    const texts: string[] = [];
     let room = this.limits.batchBytes;
-    for (const { leg, size } of this.legs) {
-      if (size > room && batch.legs.length > 0) break;
-      batch.legs.push(leg);
+    for (const { text, size } of this.legs) {
+      if (size > room && texts.length > 0) break;
+      texts.push(text);
       room -= size;
       this.bytes -= size;
     }
-    this.legs.splice(0, batch.legs.length);
+    this.legs.splice(0, texts.length);
+    return texts;
+  }
+
+  private takeTallies(): Tally[] {
+    const tallies: Tally[] = [];
     for (const [key, tally] of this.tallies) {
-      if (batch.tallies.length === this.limits.batchTallies) break;
-      batch.tallies.push(tally);
+      if (tallies.length === this.limits.batchTallies) break;
+      tallies.push(tally);
       this.tallies.delete(key);
     }
-    return batch.legs.length + batch.tallies.length > 0 ? batch : undefined;
+    return tallies;
   }
 
   /** Drops the oldest legs of whoever has the most. */
   private shed(): void {
     const claims = new Map<string, Claim>();
     const claimed = this.legs.map((entry) => {
-      const { site = '', partnership, kind, outcome, cause } = entry.leg;
-      const key = [site, partnership, kind, outcome, cause?.code].join('/');
+      const { site = '', partnership, kind, outcome, code } = entry;
+      const key = [site, partnership, kind, outcome, code].join('/');
       const claim = claims.get(key) ?? { site, size: 0 };
       claims.set(key, claim);
       claim.size += entry.size;

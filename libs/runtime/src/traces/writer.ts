@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Counter } from 'prom-client';
-import { type Leg, type TraceBatch, Traces } from '#contracts';
+import { type Leg, Traces } from '#contracts';
 import { Refusal } from '#protocols';
 import { describeError, log } from '../observability/log.js';
 import type { Bus } from '../transport/bus.js';
-import { Backlog } from './backlog.js';
+import { Backlog, type Batch } from './backlog.js';
 import { verdictsOf } from './legs.js';
 
 const INTERVAL_MS = 250;
@@ -25,7 +25,7 @@ for (const what of ['requests', 'counts']) dropped.inc({ what }, 0);
 export class TraceWriter {
   private readonly backlog = new Backlog((what, count) => dropped.inc({ what }, count));
   private readonly stopping = new AbortController();
-  private unsent?: TraceBatch;
+  private unsent?: Batch;
   private running?: Promise<void>;
   private away = false;
   /** An affiliate agent has nowhere to keep traces. */
@@ -72,7 +72,7 @@ export class TraceWriter {
     const batch = (this.unsent ??= this.backlog.take());
     if (!batch) return 'idle';
     try {
-      await this.bus.call(Traces.write, batch);
+      await this.bus.call(Traces.write, batch.json);
       this.away = false;
     } catch (error) {
       const code = Refusal.from(error)?.code;
@@ -91,7 +91,7 @@ export class TraceWriter {
   }
 }
 
-function drop({ legs, tallies }: TraceBatch): void {
-  dropped.inc({ what: 'requests' }, legs.length);
-  for (const { count } of tallies) dropped.inc({ what: 'counts' }, count);
+function drop({ requests, counts }: Batch): void {
+  dropped.inc({ what: 'requests' }, requests);
+  dropped.inc({ what: 'counts' }, counts);
 }

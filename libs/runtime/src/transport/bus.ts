@@ -7,6 +7,7 @@ import { LATENCY_BUCKETS } from '../observability/metrics.js';
 import { alreadyReported } from '../observability/refusals.js';
 import { currentTrace, newTraceId } from '../observability/trace.js';
 import { absorb } from '../traces/notes.js';
+import type { JsonText } from './json-text.js';
 import type { CallEnvelope, Client, ReplyEnvelope, Waiter } from './transport.js';
 
 const callDuration = new Histogram({
@@ -15,6 +16,8 @@ const callDuration = new Histogram({
   labelNames: ['subject', 'outcome'],
   buckets: LATENCY_BUCKETS,
 });
+
+export type Sendable<Request> = NoInfer<Request | JsonText<Request>>;
 
 /** A service's typed way to call the others. A refusal there is thrown here; no answer is the refusal `unavailable`. */
 export class Bus {
@@ -28,7 +31,7 @@ export class Bus {
     return this.client.reconnectedAt ?? 0;
   }
 
-  async call<Request, Reply>(subject: Subject<Request, Reply>, request: NoInfer<Request>): Promise<Reply> {
+  async call<Request, Reply>(subject: Subject<Request, Reply>, request: Sendable<Request>): Promise<Reply> {
     // NATS enforces this too. Here it also fails standalone, where the mistake would otherwise go unseen.
     if (!subject.callers.includes(this.service)) throw new Error(`${this.service} may not call ${subject.name}`);
     const start = performance.now();

@@ -1,6 +1,7 @@
 import { BaseRpcContext, type CustomTransportStrategy, type MessageHandler, Server } from '@nestjs/microservices';
 import { copyAsJson } from './copy.js';
 import { InFlight } from './in-flight.js';
+import { JsonText } from './json-text.js';
 import {
   type CallEnvelope,
   type Client,
@@ -39,7 +40,8 @@ class InProcessServer extends Server implements CustomTransportStrategy {
   private async run(handler: MessageHandler, call: CallEnvelope, waiter: Waiter): Promise<void> {
     this.inFlight.begin();
     try {
-      const answer = (await handler({ ...call, request: copyAsJson(call.request) })) as ReplyEnvelope;
+      const request: unknown = call.request instanceof JsonText ? call.request.parse() : copyAsJson(call.request);
+      const answer = (await handler({ ...call, request })) as ReplyEnvelope;
       // The notes were made for this call alone, and are handed over.
       const { notes } = answer;
       waiter.answered('refusal' in answer ? copyAsJson(answer) : { reply: copyAsJson(answer.reply), notes });

@@ -3,7 +3,9 @@ import type { Msg, NatsConnection } from '@nats-io/transport-node';
 import type { ClientNats } from '@nestjs/microservices';
 import { firstValueFrom } from 'rxjs';
 import { within } from '../process/within.js';
+import { JsonText } from './json-text.js';
 import type { Outbox } from './nats-outbox.js';
+import { type ReplyAddress, ReplyAddresses } from './reply-addresses.js';
 import { type CallEnvelope, type Client, NO_REPLICA, type ReplyEnvelope, type Waiter } from './transport.js';
 
 export const FLUSH_TIMEOUT_MS = 2000;
@@ -13,22 +15,28 @@ const RESENDS = { times: 6, everyMs: 100 };
 const LOST_AFTER_MS = 1500;
 
 interface Pending {
+  id: string;
+  call: CallEnvelope;
   waiter: Waiter;
-  subject: string;
-  packet: object;
+  address: ReplyAddress<Pending>;
   resends: number;
+}
+
+const isWaiting = (pending: Pending) => pending.address.call === pending;
+
+function packetOf({ id, call, address: { subject: pattern } }: Pending): string {
+  if (!(call.request instanceof JsonText)) return JSON.stringify({ pattern, id, data: call });
+  const { request, ...envelope } = call;
+  const open = JSON.stringify({ pattern, id, data: envelope }).slice(0, -'}}'.length);
+  return `${open},"request":${request.text}}}`;
 }
 
 /** Calls in Nest's own packets. Its client would subscribe and unsubscribe for each; here one subscription takes every reply. */
 export class NatsClient implements Client {
   reconnectedAt?: number;
   private readonly connection: NatsConnection;
-  private readonly inbox: string;
-  /**
-   * By the address of each reply. A Map's outgrown tables keep what they held until a full collection, and a call holds its
-   * whole request, so each is in a slot that is emptied.
-   */
-  private readonly pending = new Map<string, { call?: Pending }>();
+  private readonly addresses: ReplyAddresses<Pending>;
+  private asked = 0;
   private connected = true;
 
   constructor(
@@ -37,25 +45,22 @@ export class NatsClient implements Client {
     inboxPrefix: string,
   ) {
     this.connection = nest.unwrap();
-    this.inbox = `${inboxPrefix}.${randomUUID()}`;
-    this.connection.subscribe(`${this.inbox}.*`, {
+    const inbox = `${inboxPrefix}.${randomUUID()}`;
+    this.addresses = new ReplyAddresses(inbox);
+    this.connection.subscribe(`${inbox}.*`, {
       callback: (error, message) => (error ? undefined : this.take(message)),
     });
     nest.status.subscribe((status) => this.follow((status as string) === 'connected'));
   }
 
   ask(subject: string, call: CallEnvelope, waiter: Waiter): void {
-    // Every service that this one calls may publish to its inbox, so none must be able to guess another's address.
-    const id = randomUUID();
-    const reply = `${this.inbox}.${id}`;
-    const pending = { waiter, subject, packet: { pattern: subject, data: call, id }, resends: 0 };
-    const slot: { call?: Pending } = { call: pending };
-    this.pending.set(reply, slot);
+    const address = this.addresses.take(subject);
+    const pending = { id: String(++this.asked), call, waiter, address, resends: 0 };
+    address.call = pending;
     waiter.onEnd = () => {
-      this.pending.delete(reply);
-      slot.call = undefined;
+      if (isWaiting(pending)) this.addresses.discard(address);
     };
-    this.send(reply, pending);
+    this.send(pending);
   }
 
   async broadcast(subject: string, payload: unknown): Promise<void> {
@@ -66,40 +71,48 @@ export class NatsClient implements Client {
     this.outbox.flush();
     await within(FLUSH_TIMEOUT_MS, this.connection.flush()).catch(() => undefined);
     await this.nest.close();
-    for (const { call } of this.pending.values()) call?.waiter.failed(new Error('the connection to NATS was closed'));
+    this.giveUp(this.addresses.calls, 'closed');
   }
 
-  private send(reply: string, pending: Pending): void {
-    const { subject, packet, waiter } = pending;
-    if (this.connected) this.outbox.add({ subject, reply, packet, failed: waiter.failed });
-    else this.sendLater(reply, pending, 'no connection to NATS');
+  private send(pending: Pending): void {
+    const { address, waiter } = pending;
+    if (!this.connected) return this.sendLater(pending, 'no connection to NATS');
+    this.outbox.add({
+      subject: address.subject,
+      reply: address.name,
+      packet: () => packetOf(pending),
+      failed: waiter.failed,
+    });
   }
 
-  private sendLater(reply: string, pending: Pending, cause: string): void {
+  private sendLater(pending: Pending, cause: string): void {
     if (pending.resends++ === RESENDS.times) pending.waiter.failed(new Error(cause));
-    else setTimeout(() => this.pending.has(reply) && this.send(reply, pending), RESENDS.everyMs);
+    else setTimeout(() => isWaiting(pending) && this.send(pending), RESENDS.everyMs);
   }
 
   private follow(connected: boolean): void {
     if (connected === this.connected) return;
     this.connected = connected;
     if (connected) this.reconnectedAt = Date.now();
-    else setTimeout((replies) => this.giveUp(replies), LOST_AFTER_MS, [...this.pending.keys()]).unref();
+    else setTimeout((calls) => this.giveUp(calls, 'lost'), LOST_AFTER_MS, this.addresses.calls).unref();
   }
 
-  private giveUp(replies: string[]): void {
-    for (const reply of replies)
-      this.pending.get(reply)?.call?.waiter.failed(new Error('the connection to NATS was lost'));
+  private giveUp(calls: Pending[], fate: string): void {
+    for (const { waiter } of calls.filter(isWaiting)) waiter.failed(new Error(`the connection to NATS was ${fate}`));
   }
 
   private take(message: Msg): void {
-    const pending = this.pending.get(message.subject)?.call;
+    const pending = this.addresses.find(message.subject)?.call;
     if (!pending) return;
     const { waiter } = pending;
     // This is how NATS says "no responders".
-    if (message.data.length === 0) return this.sendLater(message.subject, pending, NO_REPLICA);
+    if (message.data.length === 0) return this.sendLater(pending, NO_REPLICA);
     try {
-      const { response, err } = message.json<{ response?: ReplyEnvelope; err?: unknown }>();
+      const { id, response, err } = message.json<{ id?: string; response?: ReplyEnvelope; err?: unknown }>();
+      // A second reply to an earlier call at this address.
+      if (id !== pending.id) return;
+      // A call that was sent again may have another reply to come.
+      if (pending.resends === 0) this.addresses.reuse(pending.address);
       if (response) waiter.answered(response);
       else waiter.failed(err);
     } catch (error) {

@@ -3,7 +3,8 @@ import { TurnQueue } from './turn-queue.js';
 
 interface Outgoing {
   subject: string;
-  packet: object;
+  /** Gives the JSON, or throws. */
+  packet: () => string;
   reply?: string;
   failed: (error: unknown) => void;
 }
@@ -13,7 +14,7 @@ export class Outbox extends TurnQueue<Outgoing> {
   constructor(connection: NatsConnection) {
     super(({ subject, packet, reply, failed }) => {
       try {
-        connection.publish(subject, Buffer.from(JSON.stringify(packet)), { reply });
+        connection.publish(subject, Buffer.from(packet()), { reply });
       } catch (error) {
         failed(error);
       }

@@ -52,10 +52,10 @@ export class NatsServer extends ServerNats {
 
   private reply(subject: string, id: string | undefined, response: unknown): void {
     const failed = (error: unknown) => {
-      const packet = { id, err: describeError(error), isDisposed: true };
+      const packet = () => JSON.stringify({ id, err: describeError(error), isDisposed: true });
       this.outbox.add({ subject, packet, failed: (again) => void this.logger.error(again) });
     };
-    this.outbox.add({ subject, packet: { id, response, isDisposed: true }, failed });
+    this.outbox.add({ subject, packet: () => JSON.stringify({ id, response, isDisposed: true }), failed });
   }
 
   /** Nest would unsubscribe at once and lose the calls that NATS has already sent this way. The client closes the connection. */

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Controller, Module } from '@nestjs/common';
+import { connect } from '@nats-io/transport-node';
 import { EventPattern } from '@nestjs/microservices';
 import { afterAll, afterEach, beforeAll, describe, expect, inject, it } from 'vitest';
 import { Refusal } from '#protocols';
@@ -17,18 +18,19 @@ import {
   startService,
   withTrace,
 } from '../index.js';
+import { JsonText } from './json-text.js';
 
 const onNats = inject('realServers');
 const subject = { name: 'test.work', owner: 'session-store', callers: ['gateway'], timeoutMs: 10_000, retry: false };
 const announcement = { name: 'test.announcement', owner: 'gateway', listeners: ['session-store'] };
 
-let transport, server;
+let transport, server, port;
 let running = [];
 
 beforeAll(async () => {
   log.level = 'silent';
   if (!onNats) return void (transport = inProcessTransport());
-  const port = await freeLoopbackPort();
+  port = await freeLoopbackPort();
   const env = { PATH: `${process.env.PATH}:/usr/sbin` };
   server = spawn('nats-server', ['-a', '127.0.0.1', '-p', `${port}`], { stdio: 'ignore', env });
   await once(server, 'spawn');
@@ -75,6 +77,21 @@ describe(`calls ${onNats ? 'over NATS' : 'within one process'}`, () => {
     expect(reply).toStrictEqual({ request: { list: ['漢😀', 'changed'] }, kept, when: '1970-01-01T00:00:00.000Z' });
     expect(request.list).toEqual(['漢😀']);
     expect(reply.kept).not.toBe(kept);
+  });
+
+  it('carry a request that was written as JSON beforehand', async () => {
+    await replica((request, operationId) => ({ request, operationId }));
+    const reply = await (await caller()).call(subject, new JsonText('{"list":["漢😀",{"a":"}}"}]}'));
+    expect(reply).toEqual({ request: { list: ['漢😀', { a: '}}' }] }, operationId: expect.any(String) });
+  });
+
+  it('each get their own reply, in whatever order the replies come', async () => {
+    await replica(({ n }) => new Promise((resolve) => setTimeout(resolve, (n * 7) % 20, n)));
+    const bus = await caller();
+    for (const from of [0, 100, 200]) {
+      const numbers = Array.from({ length: 100 }, (_, n) => from + n);
+      expect(await Promise.all(numbers.map((n) => bus.call(subject, { n })))).toEqual(numbers);
+    }
   });
 
   it.each([undefined, false, 0, ''])('carry the reply %j', async (value) => {
@@ -169,3 +186,52 @@ describe(`calls ${onNats ? 'over NATS' : 'within one process'}`, () => {
     await stopped;
   });
 });
+
+if (onNats)
+  describe('the address for a reply', () => {
+    const other = { ...subject, name: 'test.other' };
+    let connection;
+    afterEach(() => connection.close());
+
+    /** A replica that shows each call to `heard`, which answers as it likes. */
+    async function listen(heard) {
+      const bus = await caller();
+      connection = await connect({ servers: `127.0.0.1:${port}` });
+      const addresses = [];
+      connection.subscribe('test.*', {
+        callback(_error, message) {
+          const { id, data } = message.json();
+          addresses.push(message.reply);
+          heard(data.request, (reply) => message.respond(JSON.stringify({ id, response: { reply } })));
+        },
+      });
+      await connection.flush();
+      return { bus, addresses };
+    }
+
+    it('is used again, but never shown to the owner of another subject', async () => {
+      const { bus, addresses } = await listen((_request, answer) => answer());
+      for (const each of [subject, other, subject, other]) await bus.call(each, {});
+      const [first, second] = addresses;
+      expect(addresses).toEqual([first, second, first, second]);
+      expect(first).not.toBe(second);
+    });
+
+    it('takes no second reply to an earlier call', async () => {
+      let earlier;
+      const { bus, addresses } = await listen(({ n }, answer) => {
+        earlier?.('again');
+        answer(n);
+        earlier = answer;
+      });
+      expect([await bus.call(subject, { n: 1 }), await bus.call(subject, { n: 2 })]).toEqual([1, 2]);
+      expect(addresses[1]).toBe(addresses[0]);
+    });
+
+    it('is not used again while a reply may still come to it', async () => {
+      const { bus, addresses } = await listen(({ silent }, answer) => silent || answer());
+      await expect(bus.call({ ...subject, timeoutMs: 100 }, { silent: true })).rejects.toThrow();
+      await bus.call(subject, {});
+      expect(new Set(addresses).size).toBe(2);
+    });
+  });
