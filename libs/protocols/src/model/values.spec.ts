@@ -24,6 +24,17 @@ it.each([
   expect(parseInstant(text)).toBeUndefined();
 });
 
+it('reads a day only if its month has it', () => {
+  const two = (number) => String(number).padStart(2, '0');
+  for (const year of [2028, 2030, 2100])
+    for (let month = 1; month <= 12; month++)
+      for (let day = 0; day <= 32; day++) {
+        const exists = day >= 1 && day <= new Date(Date.UTC(year, month, 0)).getUTCDate();
+        const instant = parseInstant(`${year}-${two(month)}-${two(day)}T23:00:00-05:00`);
+        expect(instant).toBe(exists ? Date.UTC(year, month - 1, day, 28) : undefined);
+      }
+});
+
 it('writes any instant as toISOString does, and refuses what that refuses', () => {
   const instant = fc.oneof(
     fc.integer({ min: -8.64e15, max: 8.64e15 }),

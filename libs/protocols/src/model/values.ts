@@ -8,7 +8,8 @@ export function parseInstant(text: string): number | undefined {
   const [, day = '', time = '', fraction = '', zone = 'Z'] = DATE_TIME.exec(text.trim()) ?? [];
   const instant = Date.parse(day + time + fraction.slice(0, 4) + zone);
   // Date.parse rolls 31 February over into March.
-  return Number.isNaN(instant) || !formatInstant(Date.parse(day)).startsWith(day) ? undefined : instant;
+  const rollsOver = day.slice(-2) > '28' && new Date(day).getUTCDate() !== Number(day.slice(-2));
+  return Number.isNaN(instant) || rollsOver ? undefined : instant;
 }
 
 const DAY_MS = 86_400_000;

@@ -6,7 +6,7 @@ const DECLARATION = /<\?xml[ \t\r\n][^<>]*\?>/y;
 // No name may hold U+0080 or U+037E. The DOM parser would read the first as a space, and allow the second.
 const TAG_NAME = /<[^ \t\r\n<>/="'&\u0080\u037E]+/y;
 const ATTRIBUTE = /[ \t\r\n]+([^ \t\r\n<>/="'&\u0080\u037E]+)[ \t\r\n]*=[ \t\r\n]*(?:"([^<"]*)"|'([^<']*)')/y;
-const TAG_END = /[ \t\r\n]*(\/?)>/y;
+const TAG_END = /[ \t\r\n]*\/?>/y;
 const END_TAG = /<\/[^ \t\r\n<>/="'&]+[ \t\r\n]*>/y;
 const REFERENCE = /&(?:(?:amp|lt|gt|quot|apos);|#(\d{1,12});|#x([\dA-Fa-f]{1,12});)/y;
 
@@ -35,7 +35,7 @@ class Screening {
   run(): void {
     const character = forbiddenCharacter(this.text);
     if (character) throw new XmlError('xml-malformed', { expected: 'characters that XML allows', found: character });
-    this.match(DECLARATION);
+    this.skip(DECLARATION);
     while (this.at < this.text.length) {
       if (this.text[this.at] !== '<') this.characterData();
       else if (this.startsWith('</')) this.endTag();
@@ -59,7 +59,7 @@ class Screening {
   }
 
   private startTag(): void {
-    if (!this.match(TAG_NAME)) throw this.malformed('an element name');
+    if (!this.skip(TAG_NAME)) throw this.malformed('an element name');
     let attributes = 0;
     let namespaces = this.open.at(-1) ?? 0;
     for (let attribute; (attribute = this.match(ATTRIBUTE));) {
@@ -72,16 +72,15 @@ class Screening {
       }
       this.references(value);
     }
-    const end = this.match(TAG_END);
-    if (!end) throw this.malformed('a quoted attribute or the end of the tag');
+    if (!this.skip(TAG_END)) throw this.malformed('a quoted attribute or the end of the tag');
     this.attributes += attributes;
     this.count(1 + attributes);
     this.within(this.open.length + 1, this.limits.depth, 'levels of nesting');
-    if (!end[1]) this.open.push(namespaces);
+    if (this.text[this.at - 2] !== '/') this.open.push(namespaces);
   }
 
   private endTag(): void {
-    if (this.open.pop() === undefined || !this.match(END_TAG)) throw this.malformed('an end tag of an open element');
+    if (this.open.pop() === undefined || !this.skip(END_TAG)) throw this.malformed('an end tag of an open element');
   }
 
   private processingInstruction(): void {
@@ -129,6 +128,13 @@ class Screening {
     const match = pattern.exec(this.text);
     if (match) this.at = pattern.lastIndex;
     return match;
+  }
+
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    const found = pattern.test(this.text);
+    if (found) this.at = pattern.lastIndex;
+    return found;
   }
 
   private here(): string {
