@@ -43,9 +43,8 @@ export function runScript<Reply>(
   name: string,
   keys: string[],
   values: (string | number)[],
-  { countingKeys = false } = {},
 ): Promise<Reply> {
   const scripts = redis as unknown as Record<string, ((...words: unknown[]) => Promise<Reply>) | undefined>;
-  const words = [...(countingKeys ? [keys.length] : []), ...keys.map((key) => PREFIX + key), ...values];
+  const words = [keys.length, ...keys.map((key) => PREFIX + key), ...values];
   return scripts[name]?.(...words) ?? Promise.reject(new Error(`No script ${name}`));
 }

@@ -108,21 +108,30 @@ export class Continuity {
     const { run } = server;
     const redone = `redone:${run}`;
 
+    let hasRedone = false;
     const redo = async () => {
       this.isChecked = false;
       for (const batch of [...this.journal])
         await onSameConnection(() => runScript(this.redis, 'redoEndings', [MEMORY, redone], batch.flat()));
-      return 'redone';
+      hasRedone = true;
     };
     const beatsSeen = this.seen?.run === run ? this.seen.beats : 0;
-    let redoing = beatsSeen > 0 ? '' : await redo();
+    if (beatsSeen === 0) await redo();
     const keys = [MEMORY, WITNESSES, `recovery:${run}`, redone, 'records:session'];
     for (;;) {
-      const values = [run, Date.now(), this.witness, this.highestEnding, beatsSeen, redoing, ...this.witnesses];
+      const values = [
+        run,
+        Date.now(),
+        this.witness,
+        this.highestEnding,
+        beatsSeen,
+        Number(hasRedone),
+        ...this.witnesses,
+      ];
       const [standing, since, endings, beats, witnesses] = await onSameConnection(() =>
         runScript<CheckIn>(this.redis, 'checkIn', keys, values),
       );
-      if (standing === 'redo-first') redoing = await redo();
+      if (standing === 'redo-first') await redo();
       if (standing === 'waiting') await sleep(WAITING_INTERVAL_MS);
       if (standing === 'redo-first' || standing === 'waiting' || standing === 'ending-sessions') continue;
       if (standing !== 'unchanged') reportChange(standing === 'sessions-kept' ? 'kept' : 'ended');

@@ -18,6 +18,8 @@ const ADD_MEMBER = `local function addMember(set, member, lifetime)
   if redis.call('PTTL', set) < tonumber(lifetime) then redis.call('PEXPIRE', set, lifetime) end
 end`;
 
+const CLAIM = `local holder = redis.call('SET', KEYS[1], ARGV[1], 'NX', 'PX', ARGV[2]) and ARGV[1] or redis.call('GET', KEYS[1])`;
+
 /** An entry is void if it is from an earlier era than the server's. One that has no era is good in all. */
 const READ_PARKED = `local value, size, taker, era = unpack(redis.call('HMGET', KEYS[1], 'value', 'size', 'taker', 'era'))
 if not value or (era and era ~= (redis.call('HGET', KEYS[2], 'era') or '0')) then return false end`;
@@ -27,103 +29,65 @@ if not value or (era and era ~= (redis.call('HGET', KEYS[2], 'era') or '0')) the
  * touches a key that the script was not given, which Sentinel allows and Redis Cluster does not.
  */
 export const SCRIPTS = {
-  createRecord: {
-    numberOfKeys: 2,
-    lua: `${NOW}
-      ${createRecord(2)}`,
-  },
-  /** The keys are the record, its index, the sets and the records to read. The number of keys is given with each call. */
-  createListed: {
-    lua: `${NOW}
-      ${ADD_MEMBER}
-      local lastSet, member, listedFor, field = 2 + ARGV[2], ARGV[3], ARGV[4], ARGV[5]
-      for at = 3, lastSet do addMember(KEYS[at], member, listedFor) end
-      ${createRecord(6)}
-      local read = {}
-      for at = lastSet + 1, #KEYS do read[#read + 1] = redis.call('HGET', KEYS[at], field) end
-      return read`,
-  },
-  updateRecord: {
-    numberOfKeys: 2,
-    lua: `if redis.call('EXISTS', KEYS[1]) == 0 then return 0 end
-      ${NOW}
-      ${writeRecord(2)}
-      return 1`,
-  },
-  countRecords: {
-    numberOfKeys: 1,
-    lua: `${NOW}
-      return redis.call('ZCOUNT', KEYS[1], now + 1, '+inf')`,
-  },
-  remove: {
-    numberOfKeys: 2,
-    lua: `redis.call('DEL', KEYS[1])
-      redis.call('ZREM', KEYS[2], KEYS[1])`,
-  },
-  addField: {
-    numberOfKeys: 1,
-    lua: `if redis.call('EXISTS', KEYS[1]) == 0 then return false end
-      redis.call('HSETNX', KEYS[1], ARGV[1], ARGV[2])
-      return redis.call('HGET', KEYS[1], ARGV[1])`,
-  },
-  claim: {
-    numberOfKeys: 1,
-    lua: `redis.call('SET', KEYS[1], ARGV[1], 'NX', 'PX', ARGV[2])
-      return redis.call('GET', KEYS[1]) or ARGV[1]`,
-  },
-  claimDated: {
-    numberOfKeys: 2,
-    lua: `redis.call('SET', KEYS[1], ARGV[1], 'NX', 'PX', ARGV[2])
-      return { redis.call('GET', KEYS[1]) or ARGV[1], redis.call('HGET', KEYS[2], 'since') }`,
-  },
-  increment: {
-    numberOfKeys: 1,
-    lua: `local count = redis.call('INCR', KEYS[1])
-      if count == 1 then redis.call('PEXPIRE', KEYS[1], ARGV[1]) end
-      return count`,
-  },
-  addMember: {
-    numberOfKeys: 1,
-    lua: `${NOW}
-      ${ADD_MEMBER}
-      addMember(KEYS[1], ARGV[1], ARGV[2])`,
-  },
-  park: {
-    numberOfKeys: 4,
-    lua: `${NOW}
-      local entry, index, counter = KEYS[1], KEYS[2], KEYS[3]
-      local size, quota, lifetime = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
-      if redis.call('EXISTS', entry) == 1 then return end
-      local bytes, swept = tonumber(redis.call('GET', counter) or 0), 0
-      while true do
-        local oldest = redis.call('ZRANGE', index, 0, 0, 'WITHSCORES')
-        if #oldest == 0 then bytes = 0 break end
-        if bytes + size <= quota and (swept >= 8 or tonumber(oldest[2]) > now) then break end
-        local oldSize, oldKey = string.match(oldest[1], '^(%d+):(.*)$')
-        redis.call('DEL', oldKey)
-        redis.call('ZREM', index, oldest[1])
-        bytes, swept = bytes - tonumber(oldSize), swept + 1
-      end
-      redis.call('HSET', entry, 'value', ARGV[1], 'size', size)
-      if ARGV[5] == 'once' then redis.call('HSET', entry, 'era', redis.call('HGET', KEYS[4], 'era') or '0') end
-      redis.call('PEXPIRE', entry, lifetime)
-      redis.call('SET', counter, bytes + size * redis.call('ZADD', index, now + lifetime, size .. ':' .. entry))`,
-  },
-  peek: {
-    numberOfKeys: 2,
-    lua: `${READ_PARKED}
-      return not taker and value`,
-  },
-  take: {
-    numberOfKeys: 3,
-    lua: `${NOW}
-      ${READ_PARKED}
-      if taker and taker ~= ARGV[1] then return false end
-      redis.call('HSET', KEYS[1], 'taker', ARGV[1])
-      redis.call('PEXPIRE', KEYS[1], ARGV[2])
-      redis.call('ZADD', KEYS[3], 'XX', now + ARGV[2], size .. ':' .. KEYS[1])
-      return value`,
-  },
+  createRecord: `${NOW}
+    ${createRecord(2)}`,
+  /** The keys are the record, its index, the sets and the records to read. */
+  createListed: `${NOW}
+    ${ADD_MEMBER}
+    local lastSet, member, listedFor, field = 2 + ARGV[2], ARGV[3], ARGV[4], ARGV[5]
+    for at = 3, lastSet do addMember(KEYS[at], member, listedFor) end
+    ${createRecord(6)}
+    local read = {}
+    for at = lastSet + 1, #KEYS do read[#read + 1] = redis.call('HGET', KEYS[at], field) end
+    return read`,
+  updateRecord: `if redis.call('EXISTS', KEYS[1]) == 0 then return 0 end
+    ${NOW}
+    ${writeRecord(2)}
+    return 1`,
+  countRecords: `${NOW}
+    return redis.call('ZCOUNT', KEYS[1], now + 1, '+inf')`,
+  remove: `redis.call('DEL', KEYS[1])
+    redis.call('ZREM', KEYS[2], KEYS[1])`,
+  addField: `if redis.call('EXISTS', KEYS[1]) == 0 then return false end
+    redis.call('HSETNX', KEYS[1], ARGV[1], ARGV[2])
+    return redis.call('HGET', KEYS[1], ARGV[1])`,
+  claim: `${CLAIM}
+    return holder`,
+  claimDated: `${CLAIM}
+    return { holder, redis.call('HGET', KEYS[2], 'since') }`,
+  increment: `local count = redis.call('INCR', KEYS[1])
+    if count == 1 then redis.call('PEXPIRE', KEYS[1], ARGV[1]) end
+    return count`,
+  addMember: `${NOW}
+    ${ADD_MEMBER}
+    addMember(KEYS[1], ARGV[1], ARGV[2])`,
+  park: `${NOW}
+    local entry, index, counter = KEYS[1], KEYS[2], KEYS[3]
+    local size, quota, lifetime = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
+    if redis.call('EXISTS', entry) == 1 then return end
+    local bytes, swept = tonumber(redis.call('GET', counter) or 0), 0
+    while true do
+      local oldest = redis.call('ZRANGE', index, 0, 0, 'WITHSCORES')
+      if #oldest == 0 then bytes = 0 break end
+      if bytes + size <= quota and (swept >= 8 or tonumber(oldest[2]) > now) then break end
+      local oldSize, oldKey = string.match(oldest[1], '^(%d+):(.*)$')
+      redis.call('DEL', oldKey)
+      redis.call('ZREM', index, oldest[1])
+      bytes, swept = bytes - tonumber(oldSize), swept + 1
+    end
+    redis.call('HSET', entry, 'value', ARGV[1], 'size', size)
+    if ARGV[5] == 'once' then redis.call('HSET', entry, 'era', redis.call('HGET', KEYS[4], 'era') or '0') end
+    redis.call('PEXPIRE', entry, lifetime)
+    redis.call('SET', counter, bytes + size * redis.call('ZADD', index, now + lifetime, size .. ':' .. entry))`,
+  peek: `${READ_PARKED}
+    return not taker and value`,
+  take: `${NOW}
+    ${READ_PARKED}
+    if taker and taker ~= ARGV[1] then return false end
+    redis.call('HSET', KEYS[1], 'taker', ARGV[1])
+    redis.call('PEXPIRE', KEYS[1], ARGV[2])
+    redis.call('ZADD', KEYS[3], 'XX', now + ARGV[2], size .. ':' .. KEYS[1])
+    return value`,
 };
 
 export type ScriptName = keyof typeof SCRIPTS;

@@ -22,7 +22,9 @@ export class RedisStore extends KeyValueStore {
     // A command fails at once while Redis is away, so that sign-ons are refused rather than left to pile up.
     this.redis = new Redis(url, {
       ...connectionTo(url, access),
-      scripts: { ...SCRIPTS, ...CONTINUITY_SCRIPTS },
+      scripts: Object.fromEntries(
+        Object.entries({ ...SCRIPTS, ...CONTINUITY_SCRIPTS }).map(([name, lua]) => [name, { lua }]),
+      ),
       enableOfflineQueue: false,
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
@@ -62,9 +64,7 @@ export class RedisStore extends KeyValueStore {
   ): Promise<(string | undefined)[]> {
     const keys = [...withIndex(key), ...sets, ...others];
     const values = [lifetime, sets.length, member, listedFor, field, ...Object.entries(fields).flat()];
-    const read = await this.ask(() =>
-      runScript<(string | null)[]>(this.redis, 'createListed', keys, values, { countingKeys: true }),
-    );
+    const read = await this.ask(() => runScript<(string | null)[]>(this.redis, 'createListed', keys, values));
     return read.map((value) => value ?? undefined);
   }
 
