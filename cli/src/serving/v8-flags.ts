@@ -7,10 +7,11 @@ import { setFlagsFromString } from 'node:v8';
 const FLAGS = ['--gc-memory-reducer-start-delay-ms=600000', '--semi-space-growth-factor=16', '--no-flush-bytecode'];
 
 /**
- * V8 sees that what a call is made of often outlives a collection, and would then put it straight among the old objects.
- * There it keeps each finished request alive, with its message, until the next full collection.
+ * What a call is made of often outlives one collection, and V8 would then put it straight among the old objects. There it
+ * keeps each finished request alive, with its message, until a full collection. Without that, so little survives that
+ * helper threads cost more than they save.
  */
-const KEEP_CALLS_YOUNG = '--no-allocation-site-pretenuring';
+const SHORT_LIVED = ['--no-allocation-site-pretenuring', '--no-parallel-scavenge'];
 
 /**
  * How far the heap may grow past what was live before it is collected again. V8 goes by the heap's limit, and with a large
@@ -19,6 +20,6 @@ const KEEP_CALLS_YOUNG = '--no-allocation-site-pretenuring';
 const GROWTH_PERCENT = { service: 30, standalone: 100 };
 
 export function tuneForServing(kind: keyof typeof GROWTH_PERCENT): void {
-  for (const flag of [...FLAGS, KEEP_CALLS_YOUNG, `--heap-growing-percent=${GROWTH_PERCENT[kind]}`])
+  for (const flag of [...FLAGS, ...SHORT_LIVED, `--heap-growing-percent=${GROWTH_PERCENT[kind]}`])
     setFlagsFromString(flag);
 }
