@@ -1,3 +1,4 @@
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { BUILT_IN_DIRECTORY } from '#contracts';
 import { Declared } from '../configuration/declared.js';
@@ -14,10 +15,16 @@ interface Open {
   directory: Directory;
 }
 
+interface Listing {
+  names: string[] | null;
+  revision: string;
+}
+
 /** The directories that each site lists, with connections that last until their resource changes. */
 @Injectable()
 export class SiteDirectories implements OnApplicationShutdown {
   private readonly sites = new Map<string, { revision: string; open: Map<string, Open> }>();
+  private readonly unasked = new Map<string, Promise<Listing | undefined>>();
 
   constructor(
     private readonly database: Database,
@@ -26,10 +33,7 @@ export class SiteDirectories implements OnApplicationShutdown {
 
   /** In the order in which they are searched. */
   async of(site: string): Promise<Directory[]> {
-    const [row] = await this.database.query<{ names: string[] | null; revision: string }>(
-      `SELECT spec->'directories' AS names, revision FROM sites, config_revision WHERE name = $1`,
-      [site],
-    );
+    const row = await this.listingOf(site);
     if (!row) return [];
     const names = row.names ?? [BUILT_IN_DIRECTORY];
     const needsOthers = names.some((name) => name !== BUILT_IN_DIRECTORY);
@@ -45,6 +49,19 @@ export class SiteDirectories implements OnApplicationShutdown {
   async onApplicationShutdown(): Promise<void> {
     const all = [...this.sites.values()].flatMap(({ open }) => [...open.values()]);
     await Promise.all(all.map(async ({ directory }) => directory.close?.()));
+  }
+
+  /** The calls of one turn share a query. It is sent after they have all arrived, so it is as fresh as their own would be. */
+  private listingOf(site: string): Promise<Listing | undefined> {
+    const ask = async () => {
+      await endOfTurn();
+      this.unasked.delete(site);
+      const sql = `SELECT spec->'directories' AS names, revision FROM sites, config_revision WHERE name = $1`;
+      return (await this.database.query<Listing>(sql, [site]))[0];
+    };
+    const listing = this.unasked.get(site) ?? ask();
+    this.unasked.set(site, listing);
+    return listing;
   }
 
   private async refresh(site: string, revision: string): Promise<void> {
