@@ -42,7 +42,10 @@ export default defineConfig({
     projects: [
       // `npm test`: these need Node.js alone.
       installation('standalone', { include: ['e2e/{scenarios,cli,docs,upgrades}/*.spec.ts'] }),
-      project('unit', { include: ['{libs,services,cli}/**/*.spec.ts'], exclude: ['**/redis-*.contract.spec.ts'] }),
+      project('unit', {
+        include: ['{libs,services,cli,e2e/bench/report}/**/*.spec.ts'],
+        exclude: ['**/redis-*.contract.spec.ts'],
+      }),
       // `npm run test:system`: these need the tools that e2e/install-tools.sh names.
       project('system', {
         // A seam's contract runs twice: among the unit tests in one process, and here against the real server.

@@ -32,7 +32,7 @@ export class Bench {
     return { warmUpSeconds: this.settings.warmUpSeconds * 0.4, runSeconds: this.settings.runSeconds * 0.6 };
   }
 
-  /** Longer runs, for the parts that compare with peers. */
+  /** Longer runs, for the parts that compare with peers, or sizes with each other. */
   get thorough() {
     return { runSeconds: this.settings.runSeconds * 2 };
   }
@@ -77,16 +77,21 @@ export class Bench {
     await this.compare(await this.contenders({ standalone: inMode('standalone'), mesh: inMode('mesh') }), changes);
   }
 
-  /** The same work, in a small installation and a large one. */
+  /** The same work, in a small installation and a large one. At once, since the machine's speed drifts by more than they may differ. */
   async compareSizes(of: 'partnerships' | 'users', setUp: (system: Entente, size: number) => Promise<Unplaced[]>) {
     const ofSize = async (size: number) => {
       const system = await this.entente(this.growthMode, ` of ${size}`);
-      return (await setUp(system, size)).map((one) => ({ ...one, system, name: sized(one.name, size, of) }));
+      return (await setUp(system, size)).map((one) => ({
+        ...one,
+        system,
+        heat: one.name,
+        name: sized(one.name, size, of),
+      }));
     };
     const contenders = (await Promise.all(this.settings[of].map(ofSize))).flat();
     await this.compare(
       contenders.toSorted((a, b) => a.name[0].localeCompare(b.name[0])),
-      { warmUpSeconds: this.brief.warmUpSeconds },
+      { ...this.thorough, warmUpSeconds: this.brief.warmUpSeconds },
     );
   }
 

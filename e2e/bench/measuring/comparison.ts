@@ -14,6 +14,8 @@ export interface Contender {
   system: System;
   work: Work;
   concurrency?: number;
+  /** Those with the same one are loaded at the same moment. Their CPU then compares closely, and their pace says little. */
+  heat?: string;
   /** The warm-up lasts until both are reached. */
   warmUp?: { seconds?: number; count?: number };
 }
@@ -25,6 +27,8 @@ export interface Measurement {
   /** With any, some of the work was not done, and the figures answer no target. */
   droppedTraces?: number;
   cpuMs: Spread;
+  /** Run by run, if it was in a heat. */
+  cpuMsOfRuns?: number[];
   perSecond: Spread;
   p50Ms?: Spread;
   p99Ms?: Spread;
@@ -62,7 +66,7 @@ async function run({ system, work, concurrency }: Contender, count: number) {
 
 type Run = Awaited<ReturnType<typeof run>>;
 
-function summarise({ name, system }: Contender, runs: Run[]): Measurement {
+function summarise({ name, system, heat }: Contender, runs: Run[]): Measurement {
   const eachProcess = (field: 'costs' | 'resident', pick: (values: number[]) => number) =>
     Object.fromEntries(Object.keys(runs[0][field]).map((key) => [key, pick(runs.map((one) => one[field][key] ?? 0))]));
   return {
@@ -71,6 +75,7 @@ function summarise({ name, system }: Contender, runs: Run[]): Measurement {
     successes: sum(runs.map(({ count }) => count)),
     droppedTraces: sum(runs.map(({ dropped }) => dropped)),
     cpuMs: spreadOf(runs.map(({ costs }) => total(costs))),
+    cpuMsOfRuns: heat && runs.map(({ costs }) => total(costs)),
     perSecond: spreadOf(runs.map(({ perSecond }) => perSecond)),
     p50Ms: spreadOf(runs.map(({ p50 }) => p50)),
     p99Ms: spreadOf(runs.map(({ p99 }) => p99)),
@@ -85,20 +90,29 @@ export async function compare(given: Contender[], settings: Settings, failed: (w
   const entries = new Map<Contender, { count?: number; runs: Run[] }>(
     given.map((contender) => [{ concurrency: settings.concurrency, ...contender }, { runs: [] }]),
   );
-  for (let round = 0; round <= settings.runs; round++) {
-    for (const [contender, entry] of entries) {
-      try {
-        if (round > 0) entry.runs.push(await run(contender, entry.count));
-        else {
-          const count = Math.ceil((await warmUp(contender, settings)) * settings.runSeconds);
-          entry.count = Math.min(Math.max(count, contender.concurrency), MOST_IN_A_BATCH);
-          await cpuMsWhenQuiet(contender.system);
-        }
-      } catch (error) {
-        entries.delete(contender);
-        failed(`${contender.name} on ${contender.system.name}`, error);
-      }
-    }
+  const dropOut = (contender: Contender) => (error: unknown) => {
+    entries.delete(contender);
+    failed(`${contender.name} on ${contender.system.name}`, error);
+  };
+  async function prepare(contender: Contender) {
+    const count = Math.ceil((await warmUp(contender, settings)) * settings.runSeconds);
+    entries.get(contender).count = Math.min(Math.max(count, contender.concurrency), MOST_IN_A_BATCH);
+    await cpuMsWhenQuiet(contender.system);
   }
+  /** Each does as much as the others, so that what happens by the clock, such as a cache's expiry, weighs the same. */
+  function measure(heat: Contender[]) {
+    const count = Math.min(...heat.map((contender) => entries.get(contender).count));
+    const keep = (contender: Contender) => (one: Run) => entries.get(contender).runs.push(one);
+    return Promise.all(heat.map((contender) => run(contender, count).then(keep(contender), dropOut(contender))));
+  }
+
+  for (const contender of entries.keys()) await prepare(contender).catch(dropOut(contender));
+  for (let round = 0; round < settings.runs; round++)
+    for (const heat of heatsOf([...entries.keys()])) await measure(heat);
   return [...entries].map(([contender, { runs }]) => summarise(contender, runs));
+}
+
+function heatsOf(contenders: Contender[]) {
+  const heatOf = (contender: Contender) => contender.heat ?? contender;
+  return [...new Set(contenders.map(heatOf))].map((heat) => contenders.filter((one) => heatOf(one) === heat));
 }

@@ -1,5 +1,6 @@
 import { SERVICES } from '#contracts';
 import type { Measurement } from '../measuring/comparison.js';
+import { median } from '../measuring/statistics.js';
 import { find, type Results, sized } from './results.js';
 
 export interface Target {
@@ -45,6 +46,13 @@ const atMost = (what: string, measured: number, limit: number): Target => ({
 const counted = (one: Measurement | undefined, field = 'cpuMs'): number =>
   one?.droppedTraces ? NaN : one?.[field].median;
 
+/** Runs that were made at the same moment are divided pair by pair, which takes the machine's speed out. */
+function ratio(large: Measurement, small: Measurement, field: string): number {
+  const ofMedians = counted(large, field) / counted(small, field);
+  if (Number.isNaN(ofMedians) || field !== 'cpuMs' || !large.cpuMsOfRuns || !small.cpuMsOfRuns) return ofMedians;
+  return median(large.cpuMsOfRuns.map((ms, run) => ms / small.cpuMsOfRuns[run]));
+}
+
 function speed(results: Results) {
   const cpu = (work: string, system: string) => counted(find(results, work, system));
   return [
@@ -74,7 +82,7 @@ function growth({ measurements }: Results) {
       return larger.map(({ one }) =>
         atMost(
           `${one.work}: ${label} ÷ that with ${small.size.toLocaleString('en')}`,
-          counted(one, field) / counted(small.one, field),
+          ratio(one, small.one, field),
           limit,
         ),
       );
