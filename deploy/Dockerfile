@@ -1,4 +1,4 @@
-# One image for every service. From the repository's root: docker build -f deploy/Dockerfile -t entente:0.3.0 .
+# One image for every service. From the repository's root: docker build -f deploy/Dockerfile -t entente:0.3.1 .
 ARG BASE_IMAGE=docker.io/library/node:24-slim
 
 FROM ${BASE_IMAGE} AS build

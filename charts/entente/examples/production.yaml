@@ -1,7 +1,7 @@
 # Two or more replicas of each service, on stores that you run. docs/kubernetes.md lists the Secrets to make first.
 image:
   repository: registry.example.com/entente
-  tag: 0.3.0
+  tag: 0.3.1
 
 site:
   url: https://sso.example.com
