@@ -2,6 +2,7 @@
 // parked value and stored session has a field that this version does not know.
 const built = (path) => import(new URL(`../../dist/${path}.js`, import.meta.url));
 const { Bus } = await built('libs/runtime/src/index');
+const { JsonText } = await built('libs/runtime/src/transport/json-text');
 const { MemoryStore } = await built('services/session-store/src/stores/memory-store');
 
 /** Their keys are data, and not fields. */
@@ -9,6 +10,7 @@ const MAPS = ['attributes', 'claims', 'cookies', 'details', 'fields', 'form', 'h
 
 function extended(value, name = '') {
   if (typeof value === 'string' && value.startsWith('{"')) return JSON.stringify(extended(JSON.parse(value)));
+  if (value instanceof JsonText) return new JsonText(extended(value.text));
   if (Array.isArray(value)) return value.map((item) => extended(item, name));
   if (typeof value !== 'object' || value === null || MAPS.includes(name)) return value;
   const fields = Object.entries(value).map(([field, inner]) => [field, extended(inner, field)]);
