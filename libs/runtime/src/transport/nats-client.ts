@@ -36,7 +36,6 @@ export class NatsClient implements Client {
   reconnectedAt?: number;
   private readonly connection: NatsConnection;
   private readonly addresses: ReplyAddresses<Pending>;
-  private asked = 0;
   private connected = true;
 
   constructor(
@@ -55,7 +54,9 @@ export class NatsClient implements Client {
 
   ask(subject: string, call: CallEnvelope, waiter: Waiter): void {
     const address = this.addresses.take(subject);
-    const pending = { id: String(++this.asked), call, waiter, address, resends: 0 };
+    // The other replicas of this service can see an address in a reply, and name it in a call. They cannot know this.
+    const id = randomUUID();
+    const pending = { id, call, waiter, address, resends: 0 };
     address.call = pending;
     waiter.onEnd = () => {
       if (isWaiting(pending)) this.addresses.discard(address);
@@ -109,7 +110,7 @@ export class NatsClient implements Client {
     if (message.data.length === 0) return this.sendLater(pending, NO_REPLICA);
     try {
       const { id, response, err } = message.json<{ id?: string; response?: ReplyEnvelope; err?: unknown }>();
-      // A second reply to an earlier call at this address.
+      // A second reply to an earlier call at this address, or the reply to somebody else's.
       if (id !== pending.id) return;
       // A call that was sent again may have another reply to come.
       if (pending.resends === 0) this.addresses.reuse(pending.address);

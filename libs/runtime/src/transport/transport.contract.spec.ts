@@ -228,6 +228,22 @@ if (onNats)
       expect(addresses[1]).toBe(addresses[0]);
     });
 
+    it('takes no reply to a call by another replica that has seen the replies before', async () => {
+      await replica(({ n, wait }) => new Promise((resolve) => setTimeout(resolve, wait, n)));
+      const bus = await caller();
+      connection = await connect({ servers: `127.0.0.1:${port}` });
+      const replies = connection.subscribe('_INBOX.gateway.>', { max: 1 });
+      await connection.flush();
+      await bus.call(subject, { n: 1 });
+      const honest = bus.call(subject, { n: 2, wait: 300 });
+      for await (const seen of replies)
+        for (const id of [seen.json().id, String(Number(seen.json().id) + 1)]) {
+          const data = { traceId: 'other', operationId: 'other', budgetMs: 1000, request: { n: 'planted', wait: 50 } };
+          connection.publish(subject.name, JSON.stringify({ id, data }), { reply: seen.subject });
+        }
+      expect(await honest).toBe(2);
+    });
+
     it('is not used again while a reply may still come to it', async () => {
       const { bus, addresses } = await listen(({ silent }, answer) => silent || answer());
       await expect(bus.call({ ...subject, timeoutMs: 100 }, { silent: true })).rejects.toThrow();
