@@ -93,13 +93,23 @@ function tagsOf(tree: Tree, outer: Scope | undefined): { start: string; tag: str
     start += declaration(used);
     scope = { namespace: used, outer: scope };
   }
-  const names = Object.keys(attributes);
-  for (const attribute of names.length > 1 ? names.sort() : names) {
+  for (const attribute of sortedNames(attributes)) {
     const value = attributes[attribute];
     if (value !== undefined) start += ` ${attribute}="${escape(value, SPECIAL_IN_ATTRIBUTES, tag)}"`;
   }
   if (qualified) start += writeQualified(qualified, tag);
   return { start: `${start}>`, tag, scope };
+}
+
+/** By insertion. An element has only a few, and `sort` takes longer to set out than this does to finish. */
+function sortedNames(attributes: Tree['attributes']): string[] {
+  const names: string[] = [];
+  for (const name in attributes) {
+    let at = names.length;
+    for (let before; at > 0 && (before = names[at - 1]) && before > name; at--) names[at] = before;
+    names[at] = name;
+  }
+  return names;
 }
 
 function writeContent(content: Tree['content'], scope: Scope | undefined, tag: string): string {
