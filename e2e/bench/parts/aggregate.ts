@@ -13,8 +13,19 @@ import { issuing } from '../work/issuing.js';
 
 const PER_SECOND = 100;
 
-/** A feed is loaded for the first time into the site at which users are signing on at a steady rate. */
+/** Several times, since one slow second of the machine's decides a single run's p99. */
 export async function aggregate(bench: Bench) {
+  const document = signedAggregate(bench.settings.entities);
+  const loads = [];
+  while (loads.length < bench.settings.runs) {
+    await bench.stopAllBut();
+    loads.push(await loadOnce(bench, document));
+    bench.results.aggregate = loads;
+  }
+}
+
+/** A feed is loaded for the first time into the site at which users are signing on at a steady rate. */
+async function loadOnce(bench: Bench, document: ReturnType<typeof signedAggregate>) {
   const { entities, sessions: count, concurrency, warmUpSeconds, runs, runSeconds } = bench.settings;
   const system = await bench.entente('mesh', 'fresh');
   const { site, sessions } = await hubSite(
@@ -22,7 +33,6 @@ export async function aggregate(bench: Bench) {
     times(count, (index) => person(index)),
   );
   const work = issuing(site, inTurn(sessions));
-  const document = signedAggregate(entities);
   const publisher = await metadataPublisher();
   const { url } = publisher.publish((_request, reply) => reply.end(document));
   const metadata = { url, signingCertificates: [partnerKey.certificate] };
@@ -57,7 +67,7 @@ export async function aggregate(bench: Bench) {
       "SELECT count(*)::int AS loaded FROM partnerships WHERE name LIKE 'federation-%'",
     );
     if (loaded !== entities) throw new Error(`${loaded} of ${entities} entities were loaded.`);
-    bench.results.aggregate = {
+    return {
       ...{ entities, megabytes: document.length / 1e6, seconds: during.seconds },
       ...{ peakMb: sum(loaders.map(({ pid }) => peakMbOf(pid))), p99BeforeMs: before.p99Ms, p99DuringMs: during.p99Ms },
     };

@@ -32,36 +32,35 @@ async function addGenerator({ installation: { dataDir }, mesh }: Entente, { sett
   return generator;
 }
 
-/** Three generators are warmed up together and limited, and then stopped one by one. */
+/** A mesh for each number of generators, so that they can take turns. Each generator is warm before it is limited. */
 export async function generators(bench: Bench) {
-  const { sessions: count, generatorCores, warmUpSeconds, runSeconds, concurrency } = bench.settings;
-  const mesh = await bench.entente('mesh');
-  const { site, sessions } = await hubSite(
-    mesh,
-    times(count, (index) => person(index)),
-  );
-  const work = issuing(site, inTurn(sessions));
-  const added = await Promise.all(times(2, () => addGenerator(mesh, bench)));
-  const system = { ...mesh, pids: () => [...mesh.pids(), ...added.map(({ pid }) => pid)] };
+  const { sessions: count, generatorCores, warmUpSeconds, warmUpSignOns, runSeconds } = bench.settings;
   const limits: CpuLimit[] = [];
-  try {
-    await checkAll(await saturate(work(Math.ceil(warmUpSeconds * 2000)), concurrency));
+  const allAdded: Awaited<ReturnType<typeof addGenerator>>[] = [];
+
+  async function meshWith(replicas: number) {
+    const mesh = await bench.entente('mesh', ` with ${replicas}`);
+    const { site, sessions } = await hubSite(
+      mesh,
+      times(count, (index) => person(index)),
+    );
+    const work = issuing(site, inTurn(sessions));
+    const added = await Promise.all(times(replicas - 1, () => addGenerator(mesh, bench)));
+    allAdded.push(...added);
+    const concurrency = WAITING_FOR_EACH * replicas;
+    for (let batch = 0; batch < replicas; batch++) await checkAll(await saturate(work(warmUpSignOns), concurrency));
     const first = processesOf(mesh.pids()).find(({ name }) => name === SERVICE);
     for (const { pid } of [first, ...added]) limits.push(limitCpu(pid, generatorCores));
+    const system = { ...mesh, pids: () => [...mesh.pids(), ...added.map(({ pid }) => pid)] };
+    return { name: sized('issue', replicas, 'limited generators'), system, work, concurrency };
+  }
+
+  try {
+    const contenders = [await meshWith(1), await meshWith(2), await meshWith(3)];
     bench.results.generatorLimit = `${generatorCores} of a core each, by ${limits[0].by}`;
-    while (limits.length > 0) {
-      const name = sized('issue', limits.length, 'limited generators');
-      const changes = {
-        concurrency: WAITING_FOR_EACH * limits.length,
-        warmUpSeconds: warmUpSeconds / 5,
-        runSeconds: runSeconds * 2,
-      };
-      await bench.compare([{ name, system, work }], changes);
-      limits.pop().lift();
-      await added.pop()?.stop();
-    }
+    await bench.compare(contenders, { warmUpSeconds: warmUpSeconds / 5, runSeconds: runSeconds * 2 });
   } finally {
     for (const limit of limits) limit.lift();
-    await Promise.all(added.map((generator) => generator.stop()));
+    await Promise.all(allAdded.map((generator) => generator.stop()));
   }
 }

@@ -23,7 +23,7 @@ export const PARTS: Record<string, { run(bench: Bench): Promise<void>; keeps?: s
   guard: { run: guard, keeps: ENTENTE },
   login: { run: login, keeps: ENTENTE },
   attributes: { run: attributes, keeps: ENTENTE },
-  generators: { run: generators, keeps: ['mesh'] },
+  generators: { run: generators },
   partnerships: { run: partnerships },
   users: { run: users },
   aggregate: { run: aggregate },

@@ -4,6 +4,9 @@ import { json } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { CODECS } from '#protocols';
 
+const { tuneForServing } = await import(new URL('../../../dist/cli/src/serving/v8-flags.js', import.meta.url));
+tuneForServing('service');
+
 const { privateKey, certificate, message, runs, count, warmUp, concurrency } = await json(process.stdin);
 const signer = {
   privateKey: createPrivateKey(privateKey),

@@ -9,7 +9,7 @@ export interface Results {
   versions: Record<string, string>;
   settings: Omit<Settings, 'node'>;
   measurements: Measurement[];
-  aggregate?: Record<'entities' | 'megabytes' | 'seconds' | 'peakMb' | 'p99BeforeMs' | 'p99DuringMs', number>;
+  aggregate?: Record<'entities' | 'megabytes' | 'seconds' | 'peakMb' | 'p99BeforeMs' | 'p99DuringMs', number>[];
   soak?: {
     seconds: number;
     successes: number;
@@ -39,6 +39,9 @@ export const sized = (work: string, size: number, of: string) => `${work}, ${siz
 
 export const find = ({ measurements }: Results, work: string, system: string) =>
   measurements.find((one) => one.work === work && one.system === system);
+
+/** Results that 0.3.0 saved have one, and no list. */
+export const loadsOf = ({ aggregate = [] }: Results) => [aggregate].flat();
 
 /** What a later run measured again replaces the earlier figure. */
 export const merge = (all: Results[]) =>

@@ -1,7 +1,7 @@
 import type { Measurement } from '../measuring/comparison.js';
 import { total } from '../measuring/usage.js';
 import { figure, layOut, type Table, withRange } from './layout.js';
-import type { Results } from './results.js';
+import { loadsOf, type Results } from './results.js';
 import { sizing } from './sizing.js';
 import { targetsOf } from './targets.js';
 
@@ -58,16 +58,15 @@ const memory = (results: Results) =>
     figure,
   );
 
-const aggregate = ({ aggregate: loaded }: Results): Table | undefined =>
-  loaded && {
-    title: 'Loading an aggregate',
-    rows: [
-      ['Entities', 'MB', 'Seconds', 'Peak MB', 'Sign-on p99 ms before', 'During'],
-      [loaded.entities, loaded.megabytes, loaded.seconds, loaded.peakMb, loaded.p99BeforeMs, loaded.p99DuringMs].map(
-        figure,
-      ),
-    ],
-  };
+const aggregate = (results: Results): Table => ({
+  title: 'Loading an aggregate, run by run',
+  rows: [
+    ['Entities', 'MB', 'Seconds', 'Peak MB', 'Sign-on p99 ms before', 'During'],
+    ...loadsOf(results).map((one) =>
+      [one.entities, one.megabytes, one.seconds, one.peakMb, one.p99BeforeMs, one.p99DuringMs].map(figure),
+    ),
+  ],
+});
 
 const soak = ({ soak: soaked }: Results): Table | undefined =>
   soaked && {

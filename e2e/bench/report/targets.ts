@@ -1,7 +1,7 @@
 import { SERVICES } from '#contracts';
 import type { Measurement } from '../measuring/comparison.js';
 import { median } from '../measuring/statistics.js';
-import { find, type Results, sized } from './results.js';
+import { find, loadsOf, type Results, sized } from './results.js';
 
 export interface Target {
   what: string;
@@ -97,7 +97,8 @@ function growth({ measurements }: Results) {
 }
 
 function memory(results: Results) {
-  const { aggregate, soak } = results;
+  const { soak } = results;
+  const loads = loadsOf(results);
   const largest = (works: RegExp) =>
     Math.max(
       ...results.measurements
@@ -107,8 +108,8 @@ function memory(results: Results) {
   const soaked = (figure: (service: Results['soak']['services'][number]) => number) =>
     Math.max(...(soak?.services ?? []).map(figure));
   return [
-    atMost('aggregate: MB of the policy server and its reader', aggregate?.peakMb, 1000),
-    atMost('aggregate: sign-on p99 ÷ that before', aggregate?.p99DuringMs / aggregate?.p99BeforeMs, 2),
+    atMost('aggregate: MB of the policy server and its reader', Math.max(...loads.map(({ peakMb }) => peakMb)), 1000),
+    atMost('aggregate: sign-on p99 ÷ that before', median(loads.map((one) => one.p99DuringMs / one.p99BeforeMs)), 2),
     atMost('issue and consume: MB of the largest service', largest(/^(issue|consume)$/), SERVICE_MB),
     atMost('partnerships: MB of the largest service', largest(/ partnerships$/), SERVICE_MB),
     atMost('users: MB of the largest service', largest(/ users$/), SERVICE_MB),
