@@ -25,7 +25,9 @@ function outgoingAssertion({ mail, attributes } = person(0), { entityId, consume
 
 /** The generator's own step against its floor, both in one process of the Node.js that runs Entente. */
 export async function signing({ settings, results }: Bench) {
-  const { node, runs, concurrency, runSeconds, warmUpSignOns: warmUp } = settings;
+  const { node, concurrency, runSeconds, warmUpSignOns: warmUp } = settings;
+  // A run takes a second, and differs from the next by more than building costs.
+  const runs = settings.runs * 5;
   const identity = await generateIdentity();
   const count = Math.ceil(runSeconds * 2000);
   const input = JSON.stringify({ ...identity, runs, concurrency, count, warmUp, message: outgoingAssertion() });
