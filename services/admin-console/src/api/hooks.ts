@@ -5,7 +5,11 @@ import { ApiError, call, type Input, type Reply, type Route } from './client.js'
 export const SESSION_KEY = ['session'];
 
 function noticeEndedSession(error: Error): void {
-  if (error instanceof ApiError && error.status === 401) void queries.invalidateQueries({ queryKey: SESSION_KEY });
+  if (isSignedOut(error)) void queries.invalidateQueries({ queryKey: SESSION_KEY });
+}
+
+function isSignedOut(error: unknown): boolean {
+  return error instanceof ApiError && error.status === 401;
 }
 
 export const queries: QueryClient = new QueryClient({
@@ -39,7 +43,8 @@ export function useAction<Result, Given = void>(
   return useMutation({
     mutationFn: act,
     onSuccess: (result) => done?.(result),
-    onSettled: () => queries.invalidateQueries(),
+    // Without a session nothing was written, and a form that the login hides while it waits would stay busy.
+    onSettled: (_result, error) => (isSignedOut(error) ? undefined : queries.invalidateQueries()),
   });
 }
 
