@@ -8,7 +8,7 @@ function noticeEndedSession(error: Error): void {
   if (isSignedOut(error)) void queries.invalidateQueries({ queryKey: SESSION_KEY });
 }
 
-function isSignedOut(error: unknown): boolean {
+export function isSignedOut(error: unknown): boolean {
   return error instanceof ApiError && error.status === 401;
 }
 

@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { Activity, type ReactNode, useState } from 'react';
 import type { AdminCaller } from '#admin-api';
-import { ApiError, call } from '../api/client.js';
+import { call } from '../api/client.js';
 import { sessionKey } from '../api/credentials.js';
-import { SESSION_KEY } from '../api/hooks.js';
+import { isSignedOut, SESSION_KEY } from '../api/hooks.js';
 import { Loading } from '../layout/states.js';
 import { CallerContext } from './caller.js';
 import { Login } from './login.js';
@@ -12,7 +12,7 @@ async function findCaller(): Promise<AdminCaller | null> {
   try {
     return sessionKey.read() ? await call('GET /api/v1/login', {}) : null;
   } catch (error) {
-    if (error instanceof ApiError && error.status === 401) return null;
+    if (isSignedOut(error)) return null;
     throw error;
   }
 }
